@@ -1,0 +1,127 @@
+// Bundles a block into one script plus a part for each `import('./x.ts')`.
+// esbuild's own splitting moves shared code into hashed chunks, which the entry must then wait for.
+// Here a part borrows shared code from the file that loaded it, so names are stable and nothing extra is fetched.
+import { posix } from 'node:path';
+import { build, type Metafile, type Plugin } from 'esbuild';
+import {
+  BROWSER_MODULE, compile, importedPath, keepServedImports, servedPath, specifier, type Output,
+} from './compile.ts';
+
+interface Bundle {
+  source: string;
+  path: string;
+  /** The bundles that have already run when this one loads. */
+  hosts: Bundle[];
+  modules: Set<string>;
+  /** The exports that later bundles borrow: each name, and the module that it comes from. */
+  lent: Map<string, string>;
+}
+
+type Graph = Metafile['inputs'];
+
+const BORROWED_IMPORT = /import(?:\{([^}]*)\}from)?"borrow:([^"]+)";/g;
+
+async function readGraph(root: string, entry: string): Promise<Graph> {
+  const { metafile } = await build({
+    ...BROWSER_MODULE,
+    absWorkingDir: root,
+    entryPoints: [entry],
+    metafile: true,
+    plugins: [keepServedImports(root, entry)],
+  });
+  return metafile.inputs;
+}
+
+function importsOf(graph: Graph, module: string, kind: 'import-statement' | 'dynamic-import'): string[] {
+  return (graph[module]?.imports ?? []).filter((edge) => edge.kind === kind && !edge.external).map(({ path }) => path);
+}
+
+const lenderOf = (bundle: Bundle, module: string): Bundle | undefined => (
+  bundle.hosts.find((host) => host.modules.has(module))
+);
+
+function partPath(entry: string, source: string): string {
+  const name = posix.basename(source.replace(/(\/index)?\.ts$/, ''));
+  return posix.join(posix.dirname(entry), 'parts', `${name}.js`);
+}
+
+/** Lists the bundles, each host before its parts. */
+function plan(graph: Graph, entry: string): Bundle[] {
+  const parts = new Set(Object.keys(graph).flatMap((module) => importsOf(graph, module, 'dynamic-import')));
+  const bundles: Bundle[] = [];
+  const add = (source: string, path: string, hosts: Bundle[]): void => {
+    const rival = bundles.find((bundle) => bundle.path === path);
+    if (rival && rival.source !== source) throw new Error(`${rival.source} and ${source} would both be ${path}.`);
+    if (!rival) bundles.push({ source, path, hosts, modules: new Set([source]), lent: new Map() });
+  };
+
+  add(entry, servedPath(entry), []);
+  for (const bundle of bundles) {
+    for (const module of bundle.modules) {
+      for (const imported of importsOf(graph, module, 'import-statement')) {
+        if (!parts.has(imported) && !lenderOf(bundle, imported)) bundle.modules.add(imported);
+      }
+      for (const part of importsOf(graph, module, 'dynamic-import')) {
+        add(part, partPath(entry, part), [...bundle.hosts, bundle]);
+      }
+    }
+  }
+  return bundles;
+}
+
+function leaveOutOthers(root: string, bundle: Bundle, bundles: Bundle[]): Plugin {
+  return {
+    name: 'leave-out-others',
+    setup(bundler) {
+      bundler.onResolve({ filter: /\.ts$/ }, ({ path, resolveDir }) => {
+        const module = importedPath(root, resolveDir, path);
+        if (bundle.modules.has(module)) return undefined;
+        const part = bundles.find(({ source }) => source === module);
+        return { path: part ? specifier(bundle.path, part.path) : `borrow:${module}`, external: true };
+      });
+    },
+  };
+}
+
+/** Points borrowed imports at their lenders, one statement for each, and notes what the lenders must export. */
+function borrow(bundle: Bundle, text: string): string {
+  const bindings = new Map<Bundle, string[]>();
+  const body = text.replace(BORROWED_IMPORT, (_, list: string | undefined, module: string) => {
+    const lender = lenderOf(bundle, module);
+    if (!lender) throw new Error(`${bundle.source} needs ${module}, which nothing loads before it.`);
+    for (const binding of list?.split(',') ?? []) {
+      const [name = ''] = binding.split(' as ');
+      const origin = lender.lent.get(name) ?? module;
+      if (origin !== module) throw new Error(`${origin} and ${module} both lend "${name}". Rename one.`);
+      lender.lent.set(name, module);
+      bindings.set(lender, [...bindings.get(lender) ?? [], binding]);
+    }
+    return '';
+  });
+  const imports = [...bindings]
+    .map(([{ path }, list]) => `import{${list.join()}}from"${specifier(bundle.path, path)}";`);
+  return body.replace('\n', () => `\n${imports.join('')}`);
+}
+
+async function compileBundle(root: string, bundle: Bundle, bundles: Bundle[]): Promise<Output> {
+  const options = { minify: true, plugins: [leaveOutOthers(root, bundle, bundles)] };
+  const { metafile } = await build({
+    ...BROWSER_MODULE, absWorkingDir: root, entryPoints: [bundle.source], bundle: false, metafile: true,
+  });
+  const own = Object.values(metafile.outputs).flatMap(({ exports }) => exports);
+  const contents = [
+    `export { ${own.join()} } from './${bundle.source}';`,
+    ...[...bundle.lent].map(([name, module]) => `export { ${name} } from './${module}';`).sort(),
+  ].join('\n');
+  const stdin = { contents, resolveDir: root };
+  const { path, text } = await compile(root, bundle.path, bundle.source, { ...options, stdin });
+  return { path, text: borrow(bundle, text) };
+}
+
+export async function compileSplit(root: string, entry: string): Promise<Output[]> {
+  const bundles = plan(await readGraph(root, entry), entry);
+  const outputs: Output[] = [];
+  // Parts go first: a host's exports depend on what they borrow.
+  for (const bundle of bundles.toReversed()) outputs.push(await compileBundle(root, bundle, bundles));
+  return outputs;
+}
