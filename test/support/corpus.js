@@ -9,4 +9,4 @@ export const CORPUS = resolve(root, process.env.FORMWORK_CORPUS || '../shared/co
 
 export const hasCorpus = existsSync(CORPUS);
 
-if (!hasCorpus) console.warn(`Skipping the corpus suites: ${CORPUS} does not exist. Set FORMWORK_CORPUS to its folder.`);
+if (!hasCorpus) console.warn(`Skipping the corpus suites: ${CORPUS} is missing. Set FORMWORK_CORPUS to its folder.`);
