@@ -1,0 +1,81 @@
+import { BUILT_INS } from './built-ins.ts';
+import { failArity } from './define.ts';
+import { fail } from './error.ts';
+import { metered, spend } from './limits.ts';
+import { STEPS, type Action } from './steps.ts';
+import type { Expression } from './tree.ts';
+import { get, valueOf, type Evaluator, type HostFunction, type Scope } from './values.ts';
+
+function evaluateAll(evaluators: Evaluator[], current: unknown, scope: Scope): unknown[] {
+  spend(evaluators.length);
+  return evaluators.map((evaluate) => evaluate(current, scope));
+}
+
+const list = (items: Evaluator[]): Evaluator => (current, scope) => (
+  current == null ? null : evaluateAll(items, current, scope)
+);
+
+// `fromEntries` defines its keys, so `__proto__` is a key like any other.
+const object = (keys: string[], values: Evaluator[]): Evaluator => (current, scope) => {
+  if (current == null) return null;
+  const results = evaluateAll(values, current, scope);
+  return Object.fromEntries(keys.map((key, index) => [key, results[index]]));
+};
+
+const chain = (first: Evaluator, actions: Action[]): Evaluator => (current, scope) => {
+  spend(actions.length);
+  let value = first(current, scope);
+  for (const act of actions) value = act(value, scope, current);
+  return value;
+};
+
+function conditional([condition, then, otherwise, extra]: Evaluator[]): Evaluator {
+  if (!condition || !then || !otherwise || extra) return () => failArity('if', !!extra);
+  return (current, scope) => (valueOf(condition(current, scope)) ? then : otherwise)(current, scope);
+}
+
+/**
+ * Turns a tree into a function of the current value and a scope. Its result may hold References.
+ * `functions` is asked for a name that is not built in each time it is called, so its answer may change.
+ */
+export function compile<S extends Scope>(
+  tree: Expression,
+  functions: (name: string) => HostFunction<S> | undefined,
+): Evaluator<S> {
+  function call(name: string, args: Evaluator[]): Evaluator {
+    const builtIn = BUILT_INS.get(name);
+    return (current, scope) => {
+      const values = evaluateAll(args, current, scope);
+      const run = builtIn ?? functions(name) ?? scope.registered?.get(name) ?? fail(`Unknown function ${name}().`);
+      return run(values, scope as S) ?? null;
+    };
+  }
+
+  function build(node: Expression): Evaluator {
+    switch (node.type) {
+      case 'literal':
+        return () => node.value;
+      case 'current':
+        return (current) => current ?? null;
+      case 'key':
+        return (current) => get(current, node.name);
+      case 'global':
+        return (current, { globals }) => get(Object.hasOwn(globals, node.name) ? globals : current, node.name);
+      case 'list':
+        return list(node.items.map(build));
+      case 'object':
+        return object(node.keys, node.values.map(build));
+      case 'call':
+        return node.name === 'if' ? conditional(node.args.map(build)) : call(node.name, node.args.map(build));
+      case 'deferred': {
+        const body = build(node.body);
+        return () => body;
+      }
+      case 'chain':
+        return chain(build(node.first), node.steps.map(({ type, operands }) => STEPS[type](...operands.map(build))));
+    }
+  }
+
+  const evaluate = build(tree);
+  return (current, scope) => metered(evaluate, current, scope);
+}

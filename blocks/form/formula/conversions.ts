@@ -1,0 +1,54 @@
+import { fail } from './error.ts';
+import { spend } from './limits.ts';
+import { contentsOf, isList, isObject, unwrap, type Scope } from './values.ts';
+
+export type Scalar = string | number | boolean | null;
+
+/** Makes a function's argument into the type that it needs, or throws. */
+export type Conversion<T> = (value: unknown, scope: Scope) => T;
+
+/** What JavaScript would make of plain data, except that keys such as `toString` have no say. */
+export function primitive(value: unknown): Scalar {
+  if (isList(value)) return value.map(primitive).join();
+  return isObject(value) ? '[object Object]' : value as Scalar;
+}
+
+/** Plain data as a number. Null stays null; lists, objects and text that is no number count as 0. */
+export function numeric(value: unknown, scope: Scope): number | null {
+  if (typeof value === 'number') return value;
+  if (typeof value === 'string') return (scope.parseNumber ?? Number)(value) || 0;
+  return value == null ? null : +(value === true);
+}
+
+function scalar(wrapped: unknown, expected: string): Scalar {
+  const value = unwrap(wrapped);
+  if (isObject(value)) fail(`Expected ${expected}, not ${isList(value) ? 'a list' : 'an object'}.`);
+  return value as Scalar;
+}
+
+export const asIs: Conversion<unknown> = (value) => value;
+
+export const asPlain: Conversion<unknown> = (value) => unwrap(value);
+
+export const asNumber: Conversion<number> = (value, scope) => numeric(scalar(value, 'a number'), scope) ?? 0;
+
+export const asText = (value: unknown): string => String(scalar(value, 'text') ?? '');
+
+/** Null is an empty list, and any other single value a list of one. The items may be References. */
+export function asList(wrapped: unknown): unknown[] {
+  const value = contentsOf(wrapped);
+  if (!isList(value)) return value === null ? [] : [scalar(value, 'a list')];
+  spend(value.length);
+  return value;
+}
+
+/** A single value is a list of one, so null is `[0]`. */
+export const asNumbers: Conversion<number[]> = (wrapped, scope) => {
+  const value = contentsOf(wrapped);
+  return (isList(value) ? value : [value]).map((item) => asNumber(item, scope));
+};
+
+export function asListOrText(wrapped: unknown): unknown[] | string {
+  const value = contentsOf(wrapped);
+  return isList(value) ? value : asText(value);
+}

@@ -1,0 +1,87 @@
+import { asList, asListOrText, asNumber, asText, define, spend, valueOf, type Definition } from '../index.ts';
+import { asWhole, attempt } from './arguments.ts';
+
+const MAX_CODE_POINT = 0x10_FFFF;
+
+const asTexts = (list: unknown): string[] => asList(list).map(asText);
+
+/** Counts the separators first: many copies of a long one could exhaust memory before the result is measured. */
+function join(separator: string, parts: string[]): string {
+  spend(separator.length * parts.length);
+  return parts.join(separator);
+}
+
+function substituteAll(text: string, old: string, replacement: string): string {
+  spend(text.length);
+  return join(replacement, old ? text.split(old) : ['', ...text.split(''), ...text ? [''] : []]);
+}
+
+/** Occurrences count from 1 and may overlap. */
+function substituteOne(text: string, old: string, replacement: string, occurrence: number): string {
+  let at = -1;
+  for (let seen = 0; seen < Math.min(occurrence, text.length + 1); seen++) {
+    at = text.indexOf(old, at + 1);
+    if (at < 0) break;
+  }
+  return at < 0 ? text : text.slice(0, at) + replacement + text.slice(at + old.length);
+}
+
+const urlCoding = (code: (text: string) => string): Definition => (name) => (
+  define([asText], (text) => attempt(() => code(text), `${name}(): The text is malformed.`))(name)
+);
+
+export const TEXT = {
+  lower: define([asText], (text) => text.toLowerCase()),
+  upper: define([asText], (text) => text.toUpperCase()),
+  proper: define([asText], (text) => (
+    text.split(' ').map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join(' ')
+  )),
+  casefold: define([asText], function (text) {
+    const { language = 'en-US' } = this;
+    return attempt(
+      () => text.toLocaleUpperCase(language).toLocaleLowerCase(language),
+      `casefold(): "${language}" is not a language tag.`,
+    );
+  }),
+  trim: define([asText], (text) => text.split(' ').filter(Boolean).join(' ')),
+
+  startsWith: define([asText, asText], (text, start) => text.startsWith(start)),
+  endsWith: define([asText, asText], (text, end) => text.endsWith(end)),
+  find: define([asText, asText, asNumber], (part, text, start = 0) => {
+    const at = text.indexOf(part, start);
+    return at < 0 ? null : at;
+  }),
+
+  left: define([asListOrText, asWhole], (whole, count = 1) => (count < 0 ? null : whole.slice(0, count))),
+  right: define([asListOrText, asWhole], (whole, count = 1) => (
+    count < 0 ? null : whole.slice(Math.max(whole.length - count, 0))
+  )),
+  mid: define([asListOrText, asWhole, asWhole], (whole, start, count) => (
+    start < 0 ? null : whole.slice(start, start + Math.max(count, 0))
+  )),
+
+  join: define([asText, asTexts], join),
+  rept: define([asText, asWhole], (text, count) => {
+    if (count < 0) return null;
+    if (!text) return text;
+    spend(text.length * count);
+    return text.repeat(count);
+  }),
+  replace: define([asText, asNumber, asNumber, asText], (text, start, count, replacement) => (
+    start < 0 ? null : text.slice(0, start) + replacement + text.slice(start + count)
+  )),
+  substitute: define([asText, asText, asText, asNumber], (text, old, replacement, occurrence = NaN) => {
+    if (Number.isNaN(occurrence)) return substituteAll(text, old, replacement);
+    return occurrence < 1 ? text : substituteOne(text, old, replacement, occurrence);
+  }),
+
+  charCode: define([valueOf], function (value) {
+    const code = value === null ? NaN : asNumber(value, this);
+    return Number.isInteger(code) && code >= 0 && code <= MAX_CODE_POINT ? String.fromCodePoint(code) : null;
+  }),
+  codePoint: define([asText], (text) => text.codePointAt(0) ?? null),
+  encodeUrl: urlCoding(encodeURI),
+  decodeUrl: urlCoding(decodeURI),
+  encodeUrlComponent: urlCoding(encodeURIComponent),
+  decodeUrlComponent: urlCoding(decodeURIComponent),
+};
