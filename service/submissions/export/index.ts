@@ -1,0 +1,5 @@
+import { exportCsv } from './csv.ts';
+import { exportJson } from './json.ts';
+import { exportXlsx } from './xlsx.ts';
+
+export const EXPORTERS = { json: exportJson, csv: exportCsv, xlsx: exportXlsx };

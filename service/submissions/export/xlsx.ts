@@ -1,0 +1,16 @@
+import { utils, write } from '@e965/xlsx';
+import { tabulate, type Cell, type Listing } from './table.ts';
+
+const EXCEL = { rows: 1_048_576, columns: 16_384, cellLength: 32_767 };
+
+/** Text goes into text cells, which a spreadsheet never calculates. */
+export async function* exportXlsx(list: Listing): AsyncGenerator<Uint8Array> {
+  const rows: Cell[][] = [];
+  for await (const row of tabulate(list, EXCEL.cellLength)) {
+    if (rows.push(row) > EXCEL.rows || row.length > EXCEL.columns) {
+      throw new Error('There are more rows or columns than Excel allows. Export one form, or use CSV or JSON.');
+    }
+  }
+  const workbook = utils.book_new(utils.aoa_to_sheet(rows, { dense: true }), 'Submissions');
+  yield new Uint8Array(write(workbook, { type: 'array', bookSST: true, compression: true }) as ArrayBuffer);
+}

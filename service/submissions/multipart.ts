@@ -1,0 +1,118 @@
+import type { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import busboy, { type Busboy, type FileInfo } from 'busboy';
+import { limitedBody, LIMITS, tooLarge } from './limits.ts';
+import { Refusal } from './refusal.ts';
+import type { Payload, StoredFile, Values } from './submission.ts';
+import type { Uploads } from './uploads.ts';
+import { decodeUtf8, valuesFromFlatJson, valuesFromPairs } from './values.ts';
+
+const DATA_PART = 'data';
+
+const malformed = (): Refusal => new Refusal(400, 'The multipart body is malformed or was cut short.');
+
+/** Busboy leaves out a file's name where the sender did. */
+type PartInfo = Omit<FileInfo, 'filename'> & { filename?: string };
+
+/** FormData sends JSON that was given to it as a Blob as a file called "blob". */
+const isDataBlob = (name: string, { filename = 'blob', mimeType }: PartInfo): boolean => (
+  name === DATA_PART && filename === 'blob' && mimeType === 'application/json'
+);
+
+function createParser(request: Request): Busboy {
+  try {
+    return busboy({
+      headers: { 'content-type': request.headers.get('content-type') ?? '' },
+      defParamCharset: 'utf8',
+      limits: { fieldSize: LIMITS.valueBytes + 1, fields: LIMITS.parts, files: LIMITS.files },
+    });
+  } catch {
+    throw malformed();
+  }
+}
+
+/** Browsers write these three characters of a name as escapes. */
+const unescapeName = (name: string): string => name.replace(/%(22|0A|0D)/g, (escape) => decodeURIComponent(escape));
+
+/** Gathers the parts of one request as they stream past. */
+class Parts {
+  readonly #uploads: Uploads;
+  readonly #texts: [string, string][] = [];
+  #textBytes = 0;
+
+  constructor(uploads: Uploads) {
+    this.#uploads = uploads;
+  }
+
+  addText(name: string, text: string): void {
+    this.#count(Buffer.byteLength(name + text));
+    this.#texts.push([name, text]);
+  }
+
+  async addStream(field: string, stream: AsyncIterable<Buffer>, info: PartInfo): Promise<StoredFile[]> {
+    if (isDataBlob(field, info)) {
+      const chunks: Buffer[] = [];
+      for await (const chunk of stream) {
+        this.#count(chunk.length);
+        chunks.push(chunk);
+      }
+      this.#texts.push([field, decodeUtf8(Buffer.concat(chunks))]);
+      return [];
+    }
+    const saved = await this.#uploads.save(stream);
+    if (info.filename || saved.size) {
+      return [{ field, name: unescapeName(info.filename ?? ''), mediaType: info.mimeType, ...saved }];
+    }
+    // This is how a browser sends a file input that was left empty.
+    await this.#uploads.remove([saved]);
+    return [];
+  }
+
+  /** The `data` part's values, and those of any other text part. */
+  values(): Values {
+    return valuesFromPairs(this.#texts.flatMap(([name, text]): [string, unknown][] => (
+      name === DATA_PART ? Object.entries(valuesFromFlatJson(text)) : [[name, text]]
+    )));
+  }
+
+  #count(bytes: number): void {
+    this.#textBytes += bytes;
+    if (this.#textBytes > LIMITS.valueBytes) throw tooLarge('The values', LIMITS.valueBytes);
+  }
+}
+
+/** Streams a request's files to `uploads`. If anything is wrong with the request, none of them stays there. */
+export async function readMultipart(request: Request, uploads: Uploads): Promise<Payload> {
+  const parser = createParser(request);
+  const parts = new Parts(uploads);
+  const work: Promise<StoredFile[]>[] = [];
+  const abort = new AbortController();
+  const fail = (error: unknown): StoredFile[] => {
+    abort.abort(error);
+    return [];
+  };
+
+  parser.on('field', (name: string | undefined, text) => {
+    work.push(Promise.resolve().then(() => {
+      parts.addText(unescapeName(name ?? ''), text);
+      return [];
+    }).catch(fail));
+  });
+  parser.on('file', (name: string | undefined, stream: Readable, info) => {
+    stream.on('error', () => undefined);
+    work.push(parts.addStream(unescapeName(name ?? ''), stream, info).catch(fail));
+  });
+  parser.on('filesLimit', () => fail(new Refusal(413, `A submission may have at most ${LIMITS.files} files.`)));
+  parser.on('fieldsLimit', () => fail(new Refusal(413, `A submission may have at most ${LIMITS.parts} text parts.`)));
+
+  await pipeline(limitedBody(request, LIMITS.uploadBytes), parser, { signal: abort.signal })
+    .catch((error: unknown) => fail(error instanceof Refusal ? error : malformed()));
+  const files = (await Promise.all(work)).flat();
+  try {
+    abort.signal.throwIfAborted();
+    return { data: parts.values(), files };
+  } catch (error) {
+    await uploads.remove(files);
+    throw error;
+  }
+}
