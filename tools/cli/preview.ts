@@ -1,0 +1,47 @@
+import { resolve } from 'node:path';
+import { Command } from 'commander';
+import { dataOption, portOption } from './options.ts';
+
+interface Options {
+  content: string;
+  port: number;
+  data: string;
+}
+
+/** A second signal finds no listener, and so ends the process at once. */
+function interruption(): Promise<void> {
+  return new Promise((done) => {
+    const stop = (): void => {
+      process.off('SIGINT', stop).off('SIGTERM', stop);
+      done();
+    };
+    process.on('SIGINT', stop).on('SIGTERM', stop);
+  });
+}
+
+async function preview(options: Options): Promise<void> {
+  // Loaded here so that --help need not wait for it.
+  const { startPreview } = await import('../preview/server.ts');
+  const warn = (message: string): void => console.warn(`warning: ${message}`);
+  const server = await startPreview({ ...options, root: process.cwd(), warn });
+  const interrupted = interruption();
+  console.log([
+    `Formwork preview: ${server.url}`,
+    `  Content:     ${resolve(options.content)}`,
+    `  Submissions: ${resolve(options.data)}`,
+    'Press Ctrl+C to stop.',
+  ].join('\n'));
+  await interrupted;
+  await server.close();
+}
+
+export function previewCommand(): Command {
+  return new Command('preview')
+    .summary('preview the site on this machine')
+    .description('Serve the site in the current folder as aem.page would, reload it on change, and store what its '
+      + 'forms send. Only this machine can reach it.')
+    .option('--content <folder>', 'folder that holds the documents and sheets', 'content')
+    .addOption(portOption())
+    .addOption(dataOption())
+    .action(preview);
+}

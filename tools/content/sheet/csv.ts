@@ -1,0 +1,77 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import type { Warn } from '../error.ts';
+import { DEFAULT_SHEET, isBlank, MAX_ROWS, sheetFromGrid, type Workbook } from './workbook.ts';
+
+interface Line {
+  number: number;
+  cells: string[];
+}
+
+const DELIMITERS = [',', ';', '\t', '|'];
+const EXCEL_HINT = /^"?sep=(.)"?[,;\t]*(?=\n)/i;
+const QUOTED = /"[^"]*"/g;
+const SAMPLE_LINES = 20;
+
+const count = (line: string, delimiter: string): number => line.split(delimiter).length - 1;
+const filled = (cells: string[]): number => cells.filter((cell) => cell.trim()).length;
+
+/** Of the characters that divide the first row, the one that divides most rows alike. */
+function detectDelimiter(text: string): string {
+  const lines = text.replace(QUOTED, 'x').split('\n').filter((line) => line.trim());
+  const [header = '', ...rows] = lines.slice(0, SAMPLE_LINES);
+  const fit = (delimiter: string): number => (
+    rows.filter((row) => count(row, delimiter) === count(header, delimiter)).length
+  );
+  const [best] = DELIMITERS.filter((delimiter) => header.includes(delimiter))
+    .sort((a, b) => fit(b) - fit(a) || count(header, b) - count(header, a));
+  // With a title in the first row, only the rows below show the delimiter.
+  return best ?? DELIMITERS.find((delimiter) => rows.length && rows.every((row) => row.includes(delimiter))) ?? ',';
+}
+
+function readLines(text: string, delimiter: string): Line[] {
+  const lines: Line[] = [];
+  let lastLine = 0;
+  try {
+    parse(text, {
+      delimiter,
+      record_delimiter: '\n',
+      relax_column_count: true,
+      ltrim: true,
+      rtrim: true,
+      relax_quotes: true,
+      on_record(cells, { lines: end }) {
+        if (!isBlank(cells) && lines.length <= MAX_ROWS + 1) lines.push({ number: lastLine + 1, cells });
+        lastLine = end;
+        return null;
+      },
+    });
+  } catch (cause) {
+    if (!(cause instanceof CsvError)) throw cause;
+    throw new Error(`Line ${lastLine + 1} has a quotation mark that is not closed at the end of its cell. `
+      + 'Put the whole cell in quotation marks, and double those inside it.', { cause });
+  }
+  return lines;
+}
+
+/** Refuses the shapes in which values would land under the wrong name or under none. */
+function checkShape([header, ...rows]: Line[], delimiter: string): void {
+  if (!header) return;
+  if (filled(header.cells) === 1 && rows[0] && filled(rows[0].cells) > 1) {
+    throw new Error(`Line ${header.number} names one column, but line ${rows[0].number} has more. Remove any title `
+      + `above the column names, and put values that hold ${JSON.stringify(delimiter)} in quotation marks.`);
+  }
+  const long = rows.find(({ cells }) => !isBlank(cells.slice(header.cells.length)));
+  if (long) {
+    throw new Error(`Line ${long.number} has ${long.cells.length} cells, but there are ${header.cells.length} columns. `
+      + `Put values that hold ${JSON.stringify(delimiter)} in quotation marks.`);
+  }
+}
+
+export function readCsv(source: string, warn: Warn): Workbook {
+  // DOS programs end a file with Ctrl-Z.
+  const text = source.replace(/\r\n?/g, '\n').replace(/\cZ$/, '');
+  const delimiter = EXCEL_HINT.exec(text)?.[1] ?? detectDelimiter(text);
+  const lines = readLines(text.replace(EXCEL_HINT, ''), delimiter);
+  checkShape(lines, delimiter);
+  return new Map([[DEFAULT_SHEET, sheetFromGrid(lines.map(({ cells }) => cells), warn)]]);
+}
