@@ -1,0 +1,37 @@
+// @generated from header.ts
+// blocks/header/header.ts
+import { getMetadata } from "../../scripts/aem.js";
+import { includeFragment } from "../fragment/fragment.js";
+function addButton(element, label) {
+  const button = document.createElement("button");
+  button.ariaLabel = label;
+  button.popoverTargetElement = element;
+  element.popover = "auto";
+  element.before(button);
+}
+async function decorate(block) {
+  await includeFragment(block, getMetadata("nav") || "/nav");
+  const nav = document.createElement("nav");
+  const menu = document.createElement("div");
+  const skip = document.createElement("a");
+  skip.href = "#main";
+  skip.textContent = getMetadata("skip-label") || "Skip to content";
+  menu.append(...block.querySelectorAll(":scope > div + div"));
+  nav.append(...block.children, menu);
+  block.append(skip, nav);
+  addButton(menu, getMetadata("menu-label") || "Menu");
+  for (const list of menu.querySelectorAll("li > ul:not(li li ul)")) {
+    addButton(list, list.parentElement?.textContent.replace(list.textContent, "") ?? "");
+  }
+  for (const link of nav.querySelectorAll("a")) {
+    if (link.href === location.origin + location.pathname) link.ariaCurrent = "page";
+  }
+  for (const type of ["focusin", "hashchange"]) {
+    window.addEventListener(type, () => {
+      block.querySelector(":not(:focus-within) > :popover-open")?.hidePopover();
+    });
+  }
+}
+export {
+  decorate as default
+};

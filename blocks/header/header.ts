@@ -1,0 +1,37 @@
+import { getMetadata } from '../../scripts/aem.js';
+import { includeFragment } from '../fragment/fragment.js';
+
+/** The browser gives a popover's button its expanded state, and closes it on Escape or a click outside. */
+function addButton(element: HTMLElement, label: string): void {
+  const button = document.createElement('button');
+  button.ariaLabel = label;
+  button.popoverTargetElement = element;
+  element.popover = 'auto';
+  element.before(button);
+}
+
+export default async function decorate(block: HTMLElement): Promise<void> {
+  await includeFragment(block, getMetadata('nav') || '/nav');
+  const nav = document.createElement('nav');
+  const menu = document.createElement('div');
+  const skip = document.createElement('a');
+  skip.href = '#main';
+  skip.textContent = getMetadata('skip-label') || 'Skip to content';
+  menu.append(...block.querySelectorAll(':scope > div + div'));
+  nav.append(...block.children, menu);
+  block.append(skip, nav);
+
+  addButton(menu, getMetadata('menu-label') || 'Menu');
+  for (const list of menu.querySelectorAll<HTMLElement>('li > ul:not(li li ul)')) {
+    addButton(list, list.parentElement?.textContent.replace(list.textContent, '') ?? '');
+  }
+  for (const link of nav.querySelectorAll('a')) {
+    if (link.href === location.origin + location.pathname) link.ariaCurrent = 'page';
+  }
+  // Left open, a popover would cover the place that the visitor has moved to.
+  for (const type of ['focusin', 'hashchange']) {
+    window.addEventListener(type, () => {
+      block.querySelector<HTMLElement>(':not(:focus-within) > :popover-open')?.hidePopover();
+    });
+  }
+}

@@ -1,0 +1,12 @@
+interface DefaultPolicy {
+  createHTML: (html: string, type: string, sink: string) => string;
+  createScript: (script: string) => string;
+  createScriptURL: (url: string) => string;
+}
+
+interface Window {
+  hlx: { codeBasePath: string; lighthouse: boolean; rum: { isSelected: boolean } };
+  placeholders?: Record<string, Record<string, string> | Promise<Record<string, string>>>;
+  trustedTypes?: { createPolicy: (name: 'default', policy: DefaultPolicy) => unknown };
+  RUM_BASE?: string;
+}

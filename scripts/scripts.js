@@ -1,0 +1,82 @@
+// @generated from scripts.ts
+// scripts/scripts.ts
+import {
+  buildBlock,
+  decorateBlock,
+  decorateBlocks,
+  decorateButtons,
+  decorateIcons,
+  decorateSections,
+  decorateTemplateAndTheme,
+  getMetadata,
+  loadCSS,
+  loadFooter,
+  loadHeader,
+  loadSection,
+  loadSections,
+  waitForFirstImage
+} from "./aem.js";
+window.trustedTypes?.createPolicy("default", {
+  createHTML: (html, _, sink) => sink.startsWith("Range") ? html.replace(/<script\b/gi, '$& type="text/plain"') : html,
+  createScript: String,
+  createScriptURL: String
+});
+function buildHero(main) {
+  const section = main.querySelector(":scope > :first-child > p:first-child:has(img) + h1")?.parentElement;
+  if (!section) return;
+  const elems = section.querySelectorAll(":scope > :is(p, h1):not(:not(p, h1) ~ *)");
+  section.prepend(buildBlock("hero", { elems }));
+}
+function decorateLinks(element) {
+  for (const link of element.querySelectorAll("p a:not(.fragment a)")) {
+    const paragraph = link.closest("p");
+    if (paragraph?.textContent.trim() !== link.textContent.trim()) continue;
+    if (link.matches('[href^="/"][href*="/fragments/"]')) {
+      const block = buildBlock("fragment", link);
+      paragraph.replaceWith(block);
+      decorateBlock(block);
+    } else if (paragraph.querySelector("strong, em")) {
+      decorateButtons(paragraph);
+      if (link.matches(".button")) paragraph.classList.add("button-wrapper");
+    }
+  }
+}
+function decorateMain(main) {
+  buildHero(main);
+  decorateSections(main);
+  decorateBlocks(main);
+  for (const element of main.querySelectorAll(".section > :not(.form-wrapper)")) {
+    decorateLinks(element);
+    decorateIcons(element);
+  }
+}
+async function loadEager(main) {
+  const html = document.documentElement;
+  html.lang ||= getMetadata("lang") || "en";
+  if (/^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/i.test(html.lang)) html.dir ||= "rtl";
+  main.id ||= "main";
+  decorateTemplateAndTheme();
+  decorateMain(main);
+  document.body.classList.add("appear");
+  const section = main.querySelector(".section");
+  if (section) await loadSection(section, waitForFirstImage);
+}
+async function loadLazy(main) {
+  for (const element of document.querySelectorAll("body > header")) void loadHeader(element);
+  await loadSections(main);
+  (document.getElementById(location.hash.slice(1)) ?? document.querySelector(":target"))?.scrollIntoView();
+  for (const element of document.querySelectorAll("body > footer")) void loadFooter(element);
+  void loadCSS(`${window.hlx.codeBasePath}/styles/lazy-styles.css`);
+  void loadCSS(`${window.hlx.codeBasePath}/styles/fonts.css`);
+}
+async function loadPage() {
+  const main = document.querySelector("main");
+  if (!main) return;
+  await loadEager(main);
+  await loadLazy(main);
+  setTimeout(() => void import("./delayed.js"), 3e3);
+}
+void loadPage();
+export {
+  decorateMain
+};

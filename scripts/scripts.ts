@@ -1,0 +1,85 @@
+import {
+  buildBlock, decorateBlock, decorateBlocks, decorateButtons, decorateIcons, decorateSections,
+  decorateTemplateAndTheme, getMetadata, loadCSS, loadFooter, loadHeader, loadSection, loadSections, waitForFirstImage,
+} from './aem.js';
+
+// Blocks may assign innerHTML and load scripts. This is no sanitizer: the policy in head.html keeps markup from
+// running script. Its one gap is a script in a contextual fragment, which the added type makes inert.
+window.trustedTypes?.createPolicy('default', {
+  createHTML: (html, _, sink) => (
+    sink.startsWith('Range') ? html.replace(/<script\b/gi, '$& type="text/plain"') : html
+  ),
+  createScript: String,
+  createScriptURL: String,
+});
+
+/** A picture and a main heading at the very top become a hero, with the paragraphs up to the next other element. */
+function buildHero(main: Element): void {
+  const section = main.querySelector(':scope > :first-child > p:first-child:has(img) + h1')?.parentElement;
+  if (!section) return;
+  const elems = section.querySelectorAll(':scope > :is(p, h1):not(:not(p, h1) ~ *)');
+  section.prepend(buildBlock('hero', { elems }));
+}
+
+/** A link that is alone in its paragraph becomes a fragment if it leads to one, or a button if bold or italic. */
+function decorateLinks(element: Element): void {
+  for (const link of element.querySelectorAll('p a:not(.fragment a)')) {
+    const paragraph = link.closest('p');
+    if (paragraph?.textContent.trim() !== link.textContent.trim()) continue;
+    if (link.matches('[href^="/"][href*="/fragments/"]')) {
+      const block = buildBlock('fragment', link);
+      paragraph.replaceWith(block);
+      decorateBlock(block);
+    } else if (paragraph.querySelector('strong, em')) {
+      decorateButtons(paragraph);
+      if (link.matches('.button')) paragraph.classList.add('button-wrapper');
+    }
+  }
+}
+
+/** Turns the markup of a page or a fragment into sections and blocks that are ready to load. */
+export function decorateMain(main: Element): void {
+  buildHero(main);
+  decorateSections(main);
+  decorateBlocks(main);
+  // A form reads its cells as the author wrote them.
+  for (const element of main.querySelectorAll('.section > :not(.form-wrapper)')) {
+    decorateLinks(element);
+    decorateIcons(element);
+  }
+}
+
+/** What the first paint needs. */
+async function loadEager(main: Element): Promise<void> {
+  const html = document.documentElement;
+  html.lang ||= getMetadata('lang') || 'en';
+  if (/^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/i.test(html.lang)) html.dir ||= 'rtl';
+  main.id ||= 'main';
+  decorateTemplateAndTheme();
+  decorateMain(main);
+  document.body.classList.add('appear');
+  const section = main.querySelector<HTMLElement>('.section');
+  if (section) await loadSection(section, waitForFirstImage);
+}
+
+/** The rest of the page. */
+async function loadLazy(main: Element): Promise<void> {
+  for (const element of document.querySelectorAll('body > header')) void loadHeader(element);
+  await loadSections(main);
+  // The browser looked for the target while its section was hidden.
+  (document.getElementById(location.hash.slice(1)) ?? document.querySelector(':target'))?.scrollIntoView();
+  for (const element of document.querySelectorAll('body > footer')) void loadFooter(element);
+  void loadCSS(`${window.hlx.codeBasePath}/styles/lazy-styles.css`);
+  void loadCSS(`${window.hlx.codeBasePath}/styles/fonts.css`);
+}
+
+async function loadPage(): Promise<void> {
+  const main = document.querySelector('main');
+  if (!main) return;
+  await loadEager(main);
+  await loadLazy(main);
+  setTimeout(() => void import('./delayed.js'), 3000);
+}
+
+// Not awaited: blocks import this module, and would wait for themselves.
+void loadPage();
