@@ -187,7 +187,7 @@ function decorateTemplateAndTheme() {
 
 // scripts/aem/sections.ts
 function applySectionMetadata(section) {
-  for (const block of section.querySelectorAll(":scope > .section-metadata")) {
+  for (const block of section.querySelectorAll("div.section-metadata")) {
     for (const [name, value] of Object.entries(readBlockConfig(block))) {
       if (name === "style") addClasses(section, String(value));
       else if (name === "id") section.id = toClassName(value);

@@ -13,10 +13,11 @@ window.trustedTypes?.createPolicy('default', {
   createScriptURL: String,
 });
 
-/** A picture and a main heading at the very top become a hero, with the paragraphs up to the next other element. */
+/** A picture and a main heading at the very top become a hero. */
 function buildHero(main: Element): void {
   const section = main.querySelector(':scope > :first-child > p:first-child:has(img) + h1')?.parentElement;
   if (!section) return;
+  // The opening run: paragraphs and the heading, with nothing else before them.
   const elems = section.querySelectorAll(':scope > :is(p, h1):not(:not(p, h1) ~ *)');
   section.prepend(buildBlock('hero', { elems }));
 }

@@ -12,26 +12,26 @@ function addButton(element: HTMLElement, label: string): void {
 
 export default async function decorate(block: HTMLElement): Promise<void> {
   await includeFragment(block, getMetadata('nav') || '/nav');
-  const nav = document.createElement('nav');
   const menu = document.createElement('div');
-  const skip = document.createElement('a');
-  skip.href = '#main';
-  skip.textContent = getMetadata('skip-label') || 'Skip to content';
   menu.append(...block.querySelectorAll(':scope > div + div'));
+  const nav = document.createElement('nav');
   nav.append(...block.children, menu);
+  const skip = document.createElement('a');
+  skip.append(getMetadata('skip-label') || 'Skip to content');
+  skip.href = '#main';
   block.append(skip, nav);
 
   addButton(menu, getMetadata('menu-label') || 'Menu');
-  for (const list of menu.querySelectorAll<HTMLElement>('li > ul:not(li li ul)')) {
+  for (const list of block.querySelectorAll<HTMLElement>('li > ul:not(li li ul)')) {
     addButton(list, list.parentElement?.textContent.replace(list.textContent, '') ?? '');
   }
-  for (const link of nav.querySelectorAll('a')) {
+  for (const link of block.querySelectorAll('a')) {
     if (link.href === location.origin + location.pathname) link.ariaCurrent = 'page';
   }
   // Left open, a popover would cover the place that the visitor has moved to.
   for (const type of ['focusin', 'hashchange']) {
     window.addEventListener(type, () => {
-      block.querySelector<HTMLElement>(':not(:focus-within) > :popover-open')?.hidePopover();
+      block.querySelector<HTMLElement>(':not(:has(:focus)) > :popover-open')?.hidePopover();
     });
   }
 }

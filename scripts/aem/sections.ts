@@ -5,7 +5,7 @@ import { toCamelCase, toClassName } from './names.ts';
 
 /** Newer sites get this from the server. Older ones, and the local preview, get the table. */
 function applySectionMetadata(section: HTMLElement): void {
-  for (const block of section.querySelectorAll(':scope > .section-metadata')) {
+  for (const block of section.querySelectorAll('div.section-metadata')) {
     for (const [name, value] of Object.entries(readBlockConfig(block))) {
       if (name === 'style') addClasses(section, String(value));
       else if (name === 'id') section.id = toClassName(value);
