@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import JsonFormula from '@adobe/json-formula';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import { COMMON_FUNCTIONS } from '../../blocks/form/formula/common.ts';
 import { compile, FormulaError, parse, plain, Reference } from '../../blocks/form/formula/index.ts';
 import { library } from '../../blocks/form/formula/library/index.ts';
 import { CORPUS, hasCorpus } from '../support/corpus.js';
@@ -55,6 +57,33 @@ const expectResult = (actual, expected) => (
   expect(actual).toEqual(typeof expected === 'number' ? expect.closeTo(expected, 5) : expected)
 );
 
+/** Data in which the names that a rule mentions hold `leaf`, or lead on to the names that follow them. */
+function dataFor(rule, leaf) {
+  const data = {};
+  for (const [path] of rule.matchAll(/[$a-z_]\w*(\.[$a-z_]\w*)*/gi)) {
+    const names = path.split('.');
+    const last = names.pop();
+    const owner = names.reduce((parent, name) => (parent[name] = { ...Object(parent[name]) }), data);
+    owner[last] ??= leaf;
+  }
+  return data;
+}
+
+/** The form's functions and the project's, each standing in by returning its own call. */
+function standInsFor(rule) {
+  const names = (rule.match(/[a-z_]\w*(?=\s*\()/gi) ?? [])
+    .filter((name) => !COMMON_FUNCTIONS.includes(name) && !library.has(name));
+  return new Map(names.map((name) => [name, (args) => [name, ...args]]));
+}
+
+function outcome(action) {
+  try {
+    return JSON.stringify(action());
+  } catch {
+    return 'fails';
+  }
+}
+
 describe.skipIf(!hasCorpus)('json-formula 0.1.50', () => {
   beforeAll(() => vi.stubEnv('TZ', 'UTC'));
   afterAll(() => vi.unstubAllEnvs());
@@ -82,7 +111,20 @@ describe.skipIf(!hasCorpus)('json-formula 0.1.50', () => {
     }
   });
 
-  it.each(real)('parses the real rule $expression', ({ expression }) => {
-    expect(compile(parse(expression), () => undefined)).toBeTypeOf('function');
+  it.each(real)('real rule $expression parses and agrees with the original', ({ expression }) => {
+    const standIns = standInsFor(expression);
+    const rule = compile(parse(expression), (name) => standIns.get(name) ?? library.get(name));
+    const original = new JsonFormula(Object.fromEntries(
+      [...standIns].map(([name, standIn]) => [name, { _func: standIn, _signature: [] }]),
+    ));
+    const outcomes = [null, 0, 3, '0', 'abc', true, ['value', 1]].map((leaf) => {
+      const data = dataFor(expression, leaf);
+      const globals = { $form: data.$form ?? null, $field: data.$field ?? null, $event: data.$event ?? null };
+      const expected = outcome(() => original.search(expression, data, globals));
+      expect(outcome(() => rule(data, { globals }))).toBe(expected);
+      return expected;
+    });
+    // Some authors wrote JavaScript by mistake, which parses but can never run.
+    expect(outcomes.every((one) => one === 'fails')).toBe(expression.includes('new Date('));
   });
 });

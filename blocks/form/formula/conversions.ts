@@ -13,11 +13,16 @@ export function primitive(value: unknown): Scalar {
   return isObject(value) ? '[object Object]' : value as Scalar;
 }
 
-/** Plain data as a number. Null stays null; lists, objects and text that is no number count as 0. */
+/** Plain data as a number: NaN for lists, objects and text that is no number. */
+export function numberOrNaN(value: unknown, scope: Scope): number {
+  if (typeof value === 'string') return (scope.parseNumber ?? Number)(value);
+  return isObject(value) ? NaN : Number(value ?? 0);
+}
+
+/** Plain data as a number: 0 for what is no number, except that null stays null. */
 export function numeric(value: unknown, scope: Scope): number | null {
   if (typeof value === 'number') return value;
-  if (typeof value === 'string') return (scope.parseNumber ?? Number)(value) || 0;
-  return value == null ? null : +(value === true);
+  return value == null ? null : numberOrNaN(value, scope) || 0;
 }
 
 function scalar(wrapped: unknown, expected: string): Scalar {

@@ -10,7 +10,7 @@ let allowance = Infinity;
 /** Counts work, roughly one for each item visited or character built, before it is done where possible. */
 export function spend(work: number): void {
   allowance -= work;
-  if (allowance < 0) fail('The formula builds too much data.');
+  if (allowance < 0) fail('The formula does too much work or builds too much data.');
 }
 
 /** Runs with a fresh allowance. A host may evaluate one formula in the middle of another. */

@@ -1,4 +1,4 @@
-import { asList, asText, numeric, primitive } from './conversions.ts';
+import { asList, asText, numberOrNaN, numeric, primitive } from './conversions.ts';
 import { fail } from './error.ts';
 import { spend } from './limits.ts';
 import type { Step } from './tree.ts';
@@ -16,32 +16,33 @@ const binary = (operate: Operation): Builder => (right) => (value, scope, curren
   operate(unwrap(value), unwrap(right(current, scope)), scope)
 );
 
-/** Pairs the items of two lists, or each item of one with a single value. Undefined when neither is a list. */
-function pairwise(left: unknown, right: unknown, scope: Scope, operate: Operation): unknown[] | undefined {
-  if (!isList(left) && !isList(right)) return undefined;
-  const longer = isList(left) && !(isList(right) && right.length > left.length) ? left : right as unknown[];
-  return longer.map((_, index) => (
-    operate(isList(left) ? left[index] : left, isList(right) ? right[index] : right, scope)
-  ));
+/** Extends an operation to lists, by pairing their items or by pairing each item with a single value. */
+function itemwise(operate: Operation): Operation {
+  const itemAt = (value: unknown, index: number): unknown => (isList(value) ? value[index] : value);
+  const extended: Operation = (left, right, scope) => {
+    const longer = isList(left) && !(isList(right) && right.length > left.length) ? left : right;
+    if (!isList(longer)) return operate(left, right, scope);
+    return longer.map((_, index) => extended(itemAt(left, index), itemAt(right, index), scope));
+  };
+  return extended;
 }
 
-function arithmetic(calculate: (left: number, right: number) => number | null): Builder {
-  const operate: Operation = (left, right, scope) => (
-    pairwise(left, right, scope, operate) ?? calculate(numeric(left, scope) ?? 0, numeric(right, scope) ?? 0)
-  );
-  return binary(operate);
-}
+const arithmetic = (calculate: (left: number, right: number) => number | null, read = numeric): Builder => (
+  binary(itemwise((left, right, scope) => calculate(read(left, scope) ?? 0, read(right, scope) ?? 0)))
+);
 
 /** Two texts compare as text; any other pair compares as numbers, just as in JavaScript. */
 const ordering = (compare: (left: number, right: number) => boolean): Builder => (
   binary((left, right) => compare(primitive(left) as number, primitive(right) as number))
 );
 
-function concatenate(left: unknown, right: unknown): string {
+const asTextOrTexts = (value: unknown): unknown => (isList(value) ? value.map(asText) : asText(value));
+
+const concatenate = itemwise((left, right) => {
   const ending = asText(right);
   spend(ending.length);
   return asText(left) + ending;
-}
+});
 
 /** A step that gives null for anything but a list. */
 const onItems = (transform: (items: unknown[], scope: Scope, list: unknown) => unknown[]): Action => (value, scope) => {
@@ -55,15 +56,15 @@ export const STEPS: Record<Step['type'], Builder> = {
   '+': arithmetic((left, right) => left + right),
   '-': arithmetic((left, right) => left - right),
   '*': arithmetic((left, right) => left * right),
-  '/': arithmetic((left, right) => (isFinite(left / right) ? left / right : null)),
-  '^': arithmetic((left, right) => left ** right),
+  '/': arithmetic((left, right) => (isFinite(left / right) ? left / right : null), numberOrNaN),
+  '^': arithmetic((left, right) => left ** right, numberOrNaN),
   '<': ordering((left, right) => left < right),
   '>': ordering((left, right) => left > right),
   '<=': ordering((left, right) => left <= right),
   '>=': ordering((left, right) => left >= right),
   '==': binary(isEqual),
   '!=': binary((left, right) => !isEqual(left, right)),
-  '&': binary((left, right, scope) => pairwise(left, right, scope, concatenate) ?? concatenate(left, right)),
+  '&': binary((left, right, scope) => concatenate(asTextOrTexts(left), asTextOrTexts(right), scope)),
   '~': (right) => (value, scope, current) => [...asList(value), ...asList(right(current, scope))],
   '&&': (right) => (value, scope, current) => (isTruthy(value) ? right(current, scope) : value),
   '||': (right) => (value, scope, current) => (isTruthy(value) ? value : right(current, scope)),

@@ -16,7 +16,7 @@ export interface Scope {
   globals: Record<string, unknown>;
   /** The locale for `casefold`. */
   language?: string;
-  /** Replaces `Number` for reading text. NaN counts as 0. */
+  /** Replaces `Number` for reading text in arithmetic and in functions. */
   parseNumber?: (text: string) => number;
   /** What `register` has defined. Scopes that share this map share those functions. */
   registered?: Map<string, HostFunction<Scope>>;
@@ -34,7 +34,7 @@ export const isObject = (value: unknown): value is Record<string, unknown> => ty
 
 /** An object that is only its keys and values, unlike a list, a File or a Date. */
 export const isRecord = (value: unknown): value is Record<string, unknown> => (
-  Object.prototype.toString.call(value) === '[object Object]'
+  isObject(value) && Object.prototype.toString.call(value) === '[object Object]'
 );
 
 /** A Reference's value. References deeper inside stay unread. */
@@ -71,14 +71,16 @@ export const plain = (value: unknown): unknown => metered(unwrap, value, 0);
 /** Null, false, 0, '', [] and {} are false. */
 export function isTruthy(wrapped: unknown): boolean {
   const value = valueOf(wrapped);
-  if (!isObject(value)) return !!value;
-  return isList(value) ? value.length > 0 : !isRecord(value) || Object.keys(value).length > 0;
+  if (isList(value)) return value.length > 0;
+  return isRecord(value) ? Object.keys(value).length > 0 : !!value;
 }
 
 /** Compares plain data, without converting types. */
 export function isEqual(left: unknown, right: unknown): boolean {
-  if (!isObject(left) || !isObject(right)) return left === right;
-  if (!(isList(left) ? isList(right) : isRecord(left) && isRecord(right))) return left === right;
+  if (isList(left) && isList(right)) {
+    return left.length === right.length && left.every((item, index) => isEqual(item, right[index]));
+  }
+  if (!isRecord(left) || !isRecord(right)) return left === right;
   const keys = Object.keys(left);
   return keys.length === Object.keys(right).length
     && keys.every((key) => Object.hasOwn(right, key) && isEqual(left[key], right[key]));

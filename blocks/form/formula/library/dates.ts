@@ -1,5 +1,5 @@
 // A date is a number of days since 1970-01-01 UTC, and its fraction is the time. Calendar parts are in local time.
-import { asNumber, asText, define, fail, type Conversion, type Definition } from '../index.ts';
+import { asNumber, asText, define, fail, spend, type Conversion, type Definition } from '../index.ts';
 import { attempt } from './arguments.ts';
 
 const SECOND = 1000;
@@ -7,17 +7,19 @@ const MINUTE = 60 * SECOND;
 const HOUR = 60 * MINUTE;
 const DAY = 24 * HOUR;
 
-const dateOf = (days: number): Date => new Date(Math.round(days * DAY));
+/** Looking up a time zone takes about as long as this many steps. */
+const ZONE_LOOKUP_WORK = 1000;
 
-const asDate: Conversion<Date> = (value, scope) => dateOf(asNumber(value, scope));
+const asDate: Conversion<Date> = (value, scope) => new Date(Math.round(asNumber(value, scope) * DAY));
 
 /** Rounds to a millisecond first, since 02:00 as a fraction of a day can fall just short of 02:00. */
 const clockPart = (unit: number, count: number): Definition => define([asNumber], (days) => (
-  days < 0 ? null : Math.floor(Math.round((days % 1) * DAY) / unit) % count
+  days % 1 < 0 ? null : Math.floor(Math.round((days % 1) * DAY) / unit) % count
 ));
 
 /** How far the zone's clocks are ahead of UTC at that moment, in milliseconds. */
 function offsetOf(timeZone: string, date: Date): number {
+  spend(ZONE_LOOKUP_WORK);
   const format = attempt(
     () => new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' }),
     `datetime(): "${timeZone}" is not a time zone.`,

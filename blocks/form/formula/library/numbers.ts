@@ -2,7 +2,7 @@ import { asNumber, asNumbers, define, type Definition } from '../index.ts';
 
 const total = (numbers: number[]): number => numbers.reduce((sum, number) => sum + number, 0);
 
-const mean = (numbers: number[]): number => (numbers.length ? total(numbers) / numbers.length : 0);
+const mean = (numbers: number[]): number => total(numbers) / numbers.length;
 
 const orNull = (number: number): number | null => (Number.isNaN(number) ? null : number);
 

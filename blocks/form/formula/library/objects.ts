@@ -20,13 +20,14 @@ function asRecord(wrapped: unknown): Record<string, unknown> {
   return isRecord(value) ? value : fail('Expected an object.');
 }
 
-function pairsOrPair(wrapped: unknown): unknown[] {
+/** Unlike `asList`, this refuses null and single values. */
+function asStrictList(wrapped: unknown): unknown[] {
   const list = contentsOf(wrapped);
   return isList(list) ? list : fail('Expected a list of [key, value] pairs.');
 }
 
-const asEntries = (wrapped: unknown): Entry[] => pairsOrPair(wrapped).map((item) => {
-  const [key, value = null] = pairsOrPair(item);
+const asEntries = (wrapped: unknown): Entry[] => asStrictList(wrapped).map((item) => {
+  const [key, value = null] = asStrictList(item);
   return [String(primitive(unwrap(key))), value];
 });
 

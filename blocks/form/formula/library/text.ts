@@ -13,13 +13,14 @@ function join(separator: string, parts: string[]): string {
 
 function substituteAll(text: string, old: string, replacement: string): string {
   spend(text.length);
-  return join(replacement, old ? text.split(old) : ['', ...text.split(''), ...text ? [''] : []]);
+  return join(replacement, old ? text.split(old) : ['', ...text.split(''), '']);
 }
 
 /** Occurrences count from 1 and may overlap. */
 function substituteOne(text: string, old: string, replacement: string, occurrence: number): string {
   let at = -1;
   for (let seen = 0; seen < Math.min(occurrence, text.length + 1); seen++) {
+    spend(old.length + 1);
     at = text.indexOf(old, at + 1);
     if (at < 0) break;
   }
