@@ -3,6 +3,7 @@
 // Here a part borrows shared code from the file that loaded it, so names are stable and nothing extra is fetched.
 import { posix } from 'node:path';
 import { build, type Metafile, type Plugin } from 'esbuild';
+import { minify } from 'terser';
 import {
   BROWSER_MODULE, compile, importedPath, keepServedImports, servedPath, specifier, type Output,
 } from './compile.ts';
@@ -115,7 +116,11 @@ async function compileBundle(root: string, bundle: Bundle, bundles: Bundle[]): P
   ].join('\n');
   const stdin = { contents, resolveDir: root };
   const { path, text } = await compile(root, bundle.path, bundle.source, { ...options, stdin });
-  return { path, text: borrow(bundle, text) };
+  const linked = borrow(bundle, text);
+  // Terser's choice of short names compresses a few per cent better than esbuild's.
+  const format = { preamble: linked.slice(0, linked.indexOf('\n')) };
+  const { code = '' } = await minify(linked, { module: true, ecma: 2020, compress: { passes: 2 }, format });
+  return { path, text: `${code}\n` };
 }
 
 export async function compileSplit(root: string, entry: string): Promise<Output[]> {

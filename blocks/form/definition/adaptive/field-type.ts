@@ -1,0 +1,44 @@
+import type { FieldDefinition } from '../types.ts';
+
+const KNOWN = /^((text|multiline|number|date|datetime|file)-input|email|tel|password|url|color|hidden|range|search|time|month|week|drop-down|(radio|checkbox)(-group)?|panel|button|plain-text|heading|image)$/;
+
+/** Older names, and HTML's. */
+const ALIASES = new Map([
+  ['select', 'drop-down'],
+  ['textarea', 'multiline-input'],
+  ['datetime-local', 'datetime-input'],
+  ['switch', 'checkbox'],
+  ['submit', 'button'],
+  ['reset', 'button'],
+]);
+
+/** What has no place on a web page, or needs a service of AEM's. */
+export const UNDRAWN = /^(pageset|pagearea|medium|contentarea|barcode|line|rectangle|proto|template|captcha)$/;
+
+function inferFieldType({ type = '', format = '', enum: options }: Partial<FieldDefinition>): string {
+  if (/^file|data-url|binary/.test(type) || /data-url|binary/.test(format)) return 'file-input';
+  if (format === 'date') return 'date-input';
+  if (format === 'date-time') return 'datetime-input';
+  if (options && (options.length > 2 || type.endsWith('[]'))) return 'drop-down';
+  if (options || type === 'boolean') return 'checkbox';
+  return /^(number|integer)/.test(type) ? 'number-input' : 'text-input';
+}
+
+export function resolveFieldType(named: string, field: Partial<FieldDefinition>): string {
+  const fieldType = [ALIASES.get(named) ?? named, `${named}-input`].find((name) => KNOWN.test(name));
+  // Old forms write a whole group as one `radio`.
+  if (fieldType === 'radio' && (field.enum?.length ?? 0) > 1) return 'radio-group';
+  return fieldType ?? inferFieldType(field);
+}
+
+/** Components, and the names that AEM's resource types and hand-written forms give them. */
+const COMPONENTS = Object.entries({
+  wizard: /^wizard$/,
+});
+
+/** A resource type names a component only if it is one of ours; any other name may be the site's own. */
+export function resolveComponent(hint: string): string | undefined {
+  const name = hint.replace(/.*[/:]/, '');
+  const known = COMPONENTS.find(([, names]) => names.test(name));
+  return known?.[0] ?? (hint.includes('/') || !name ? undefined : name);
+}

@@ -1,0 +1,118 @@
+import { completeField } from '../complete.ts';
+import { MAX_DEPTH, MAX_FIELDS } from '../limits.ts';
+import { FatalProblem, type Place, type Report } from '../problems.ts';
+import { repeatOf } from '../repeat.ts';
+import { checkSize } from '../size.ts';
+import type { FieldDefinition, FormDefinition } from '../types.ts';
+import { isList, isRecord, toList, toText } from '../values.ts';
+import { resolveComponent, resolveFieldType, UNDRAWN } from './field-type.ts';
+import { parseBinding, parseProperties } from './properties.ts';
+
+type Source = Record<string, unknown>;
+
+interface Reading {
+  report: Report;
+  count: number;
+}
+
+function childrenOf({ items, ':items': map, ':itemsOrder': order }: Source): Source[] | undefined {
+  const listed = Array.isArray(items) ? items.filter(isRecord) : undefined;
+  if (listed?.length || !isRecord(map)) return listed;
+  return (Array.isArray(order) ? order.map(toText) : Object.keys(map))
+    .map((key) => Object.hasOwn(map, key) && map[key]).filter(isRecord);
+}
+
+/** What a field's type makes of its other properties. */
+function settle(field: FieldDefinition, source: Source): void {
+  const { fieldType } = field;
+  if (fieldType === 'checkbox') {
+    if (field.type === 'boolean') field.enum ??= [true, false];
+    if (typeof source.checked === 'boolean') field.default = (field.enum ?? ['on'])[Number(!source.checked)];
+    if (source.fieldType === 'switch' || /\bswitch$/.test(toText(source[':type']))) {
+      field.properties = { variant: 'switch', ...field.properties };
+    }
+  }
+  if (fieldType === 'file-input') field.type = isList(field) ? 'file[]' : 'file';
+  if (fieldType === 'radio-group') field.type &&= field.type.replace('[]', '');
+  if (fieldType === 'button') {
+    const click = toList(isRecord(source.events) && source.events.click).map(toText).join().replace(/\s/g, '');
+    const implied = /^(submit)Form\(\)$|^dispatchEvent\((?:\$form,)?'(submit|reset)'\)$/.exec(click);
+    field.buttonType ??= /submit|reset/.exec(toText(source.fieldType))?.[0];
+    field.buttonType = implied?.[1] ?? implied?.[2] ?? field.buttonType;
+  }
+  // Options carry their own type when the field names none.
+  if (/drop|checkbox|radio/.test(fieldType)) field.type ??= typeof (field.enum?.[0] ?? '');
+  if (fieldType === 'checkbox-group' && !isList(field)) field.type = `${field.type ?? ''}[]`;
+  field.enumNames &&= field.enumNames.map((name) => (
+    typeof name === 'string' && /<\/?[a-z]|&\w+;/i.test(name) ? { value: name, richText: true } : name
+  ));
+}
+
+function readNode(source: Source, depth: number, reading: Reading): FieldDefinition[] {
+  if (depth > MAX_DEPTH * 2) throw new FatalProblem('too-deep');
+  const named = toText(source.fieldType);
+  const hint = toText(source[':type']);
+  const children = childrenOf(source);
+  const items = children?.flatMap((child) => readNode(child, depth + 1, reading));
+  // Sites components lay fields out, and add no level of their own.
+  if (UNDRAWN.test(named) || (!named && hint.includes('/') && !source.name)) return items ?? [];
+  if (++reading.count > MAX_FIELDS) throw new FatalProblem('too-many-fields');
+
+  const place = (column: string): Place => ({ field: toText(source.name ?? source.id), column });
+  const refuse = (property: string, value: unknown): void => {
+    reading.report('property', JSON.stringify(value), place(property));
+  };
+  const entries = Object.entries(parseProperties(source, refuse));
+  const parsed = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  const isPanel = !!items?.length || named === 'panel' || (!named && !!items);
+  const { initialItems, ...field }: FieldDefinition = {
+    ...parsed,
+    fieldType: isPanel ? 'panel' : resolveFieldType(named, parsed),
+    ':type': resolveComponent(hint),
+    items: isPanel ? items ?? [] : undefined,
+  };
+  const { dataRef, emptyValue } = source;
+  if (dataRef === null) field.binding = null;
+  else if (dataRef && !(field.binding = parseBinding(toText(dataRef)))) refuse('dataRef', dataRef);
+  if (emptyValue === '' || emptyValue === 'null') field.emptyValue = emptyValue && null;
+  settle(field, source);
+
+  const complete = completeField(field, (code, found, property) => reading.report(code, found, place(property)));
+  const [template, second] = complete.items ?? [];
+  if (complete.type === 'array' && template && !second && !template.initialItems) {
+    const { minItems, maxItems } = complete;
+    return [{ ...repeatOf({ ...template, minItems, maxItems, initialItems }), ...complete, ':type': 'repeat' }];
+  }
+  return [isPanel && source.repeatable === true ? repeatOf({ ...complete, initialItems }) : complete];
+}
+
+/** Reads Adaptive Forms JSON, bare or as AEM's `afModelDefinition`. */
+export function readAdaptiveForm(json: unknown, report: Report): FormDefinition {
+  const source = isRecord(json) && (json.afModelDefinition ?? json);
+  const children = isRecord(source) && childrenOf(source);
+  if (!children) {
+    const isSheet = isRecord(source) ? Array.isArray(source.data) || ':names' in source : Array.isArray(json);
+    throw new FatalProblem(isSheet ? 'sheet' : 'not-a-form');
+  }
+  const reading = { report, count: 0 };
+  const items = children.flatMap((child) => readNode(child, 1, reading));
+  if (!items.length) throw new FatalProblem('empty');
+  checkSize({ fieldType: 'form', items });
+
+  const properties = isRecord(source.properties) ? source.properties : {};
+  const firstText = (...values: unknown[]): string | undefined => values.map(toText).find(Boolean);
+  return {
+    fieldType: 'form',
+    id: firstText(source.id),
+    lang: firstText(source.lang),
+    action: firstText(source.action),
+    properties,
+    items,
+    settings: {
+      payload: 'wrapped',
+      hiddenValues: 'keep',
+      redirect: firstText(source.redirectUrl, source.redirect, properties.thankyouPage),
+      thankYou: firstText(source.thankYouMsg, source.thankYouMessage, properties.thankYouMessage),
+    },
+  };
+}

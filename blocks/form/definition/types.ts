@@ -1,0 +1,114 @@
+export type Scalar = string | number | boolean;
+
+export interface Label {
+  value: string;
+  richText?: boolean;
+  visible?: boolean;
+}
+
+/** Where a value lives in the submitted data: from the root (`$`), the enclosing instance (`#`) or the parent. */
+export interface Binding {
+  from: '$' | '#' | '';
+  keys: (string | number)[];
+}
+
+/** One node of a form, as normalized Adaptive Forms JSON. */
+export interface FieldDefinition {
+  fieldType: string;
+  /** The component that decorates the field. `repeat` marks an array panel whose one item is the template. */
+  ':type'?: string;
+  /** The data type: `string`, `number`, `integer`, `boolean` or `file`, with `[]` for a list; `object` or `array`. */
+  type?: string;
+  id?: string;
+  name?: string;
+  label?: Label;
+  /** HTML. */
+  description?: string;
+  tooltip?: string;
+  placeholder?: string;
+  screenReaderText?: string;
+  autocomplete?: string;
+  appliedCssClassNames?: string;
+  properties?: Record<string, unknown>;
+
+  default?: unknown;
+  value?: unknown;
+  enum?: Scalar[];
+  enumNames?: (string | Label)[];
+  richText?: boolean;
+  altText?: string;
+  buttonType?: string;
+
+  visible?: boolean;
+  enabled?: boolean;
+  readOnly?: boolean;
+
+  required?: boolean;
+  format?: string;
+  pattern?: string;
+  minLength?: number;
+  maxLength?: number;
+  minimum?: number | string;
+  maximum?: number | string;
+  exclusiveMinimum?: number | string;
+  exclusiveMaximum?: number | string;
+  step?: number;
+  minItems?: number;
+  maxItems?: number;
+  uniqueItems?: boolean;
+  enforceEnum?: boolean;
+  accept?: string[];
+  /** Bytes, or a size such as `4MB`. */
+  maxFileSize?: string;
+  constraintMessages?: Record<string, string | undefined>;
+
+  items?: FieldDefinition[];
+  /** How many instances a repeat starts with. */
+  initialItems?: number;
+
+  /** `null` keeps the value out of the data. */
+  binding?: Binding | null;
+  /** What an empty field sends; by default its key is left out. */
+  emptyValue?: '' | null;
+}
+
+export interface Settings {
+  endpoint?: string;
+  /** HTML. */
+  thankYou?: string;
+  redirect?: string;
+  /** `flat`, `wrapped`, `urlencoded` or `multipart`. */
+  payload?: string;
+  /** `keep` or `drop`. */
+  hiddenValues?: string;
+  style?: string;
+}
+
+export interface FormDefinition extends FieldDefinition {
+  items: FieldDefinition[];
+  lang?: string;
+  /** The endpoint to use when neither a submit row nor the block names one. */
+  action?: string;
+  settings: Settings;
+  /** The path of the page or JSON that a link led to. */
+  path?: string;
+}
+
+/** A table cell, as any host can read it from its HTML. */
+export interface Cell {
+  /** Trimmed, with a line break between paragraphs and list items. */
+  text: string;
+  html: string;
+  /** The text of each list item. */
+  list: string[];
+  /** The addresses of its links or images, when the cell holds nothing else. */
+  links: string[];
+  /** Whether the cell holds a code block. */
+  isCode?: boolean;
+}
+
+export interface Row {
+  /** As the author counts them: the title row is 1. */
+  number: number;
+  cells: Cell[];
+}

@@ -1,0 +1,121 @@
+// What each Problem says to an author.
+import { MAX_DEPTH, MAX_FIELDS, MAX_INSTANCES } from './limits.ts';
+import type { Problem, ProblemCode } from './problems.ts';
+
+export interface Description extends Problem {
+  severity: 'error' | 'warning';
+  /** The row and column, or the field and property, in words. */
+  where: string;
+  message: string;
+  /** What to type instead. */
+  mend: string;
+}
+
+/** `%` stands for the text at fault. */
+type Wording = [severity: Description['severity'], message: string, mend: string];
+
+const LONGEST_QUOTE = 200;
+
+const count = (limit: number): string => limit.toLocaleString('en');
+
+const WORDING: Record<ProblemCode, Wording> = {
+  empty: [
+    'error',
+    'The form has no fields.',
+    'Add a row for each field, such as "text | Your name", or a link to a form.',
+  ],
+  unreachable: ['error', '% could not be loaded.', 'Check the link, and that what it leads to has been previewed.'],
+  'not-json': ['error', 'The definition is not valid JSON: %.', 'Export it again, and paste or link all of it.'],
+  'not-a-form': ['error', 'The JSON is not a form.', 'An Adaptive Form lists its fields under "items" or ":items".'],
+  'no-form-on-page': ['error', 'The page % has no form on it.', 'Link to a page that has a Form table.'],
+  sheet: ['error', 'The link leads to a sheet, which this block cannot read.', 'Copy its rows into a Form table.'],
+  'link-loop': ['error', 'The link % leads from page to page without reaching a form.', 'Link to the form itself.'],
+  'too-many-fields': ['error', `The form has more than ${count(MAX_FIELDS)} fields.`, 'Split it into smaller forms.'],
+  'too-deep': ['error', `Groups are nested more than ${MAX_DEPTH} levels deep.`, 'Move some of them up.'],
+  'too-many-instances': [
+    'error',
+    `% starts with more than ${count(MAX_INSTANCES)} instances.`,
+    'Lower its minimum.',
+  ],
+  crash: ['error', 'The form failed to start: %.', 'Show this to the site\'s developer.'],
+  'no-endpoint': [
+    'error',
+    'The form has nowhere to send its answers.',
+    'Add a row "endpoint | https://…", or give the page "form-endpoint" metadata.',
+  ],
+  setting: [
+    'error',
+    '% is not a choice for this setting.',
+    'For "payload" type flat, wrapped, urlencoded or multipart; for "hidden values", keep or drop.',
+  ],
+  'stray-row': [
+    'warning',
+    'The row % is ignored.',
+    'After the form come an endpoint, a thank-you text or page, and settings such as "redirect | /thanks".',
+  ],
+  column: [
+    'warning',
+    'The column % is not one that the form reads, so it is ignored.',
+    'Common columns are Field type, Label, Name, Required, Options, Help, Placeholder, Default, Min and Max.',
+  ],
+  'repeated-column': ['warning', 'The column % means the same as an earlier one, and is ignored.', 'Keep one of them.'],
+  'stray-cell': ['warning', '% is in a column with no header, so it is ignored.', 'Name the column in a header row.'],
+  type: [
+    'error',
+    '% is not a field type, so a text field stands in.',
+    'Common types are text, textarea, email, phone, number, date, select, radio, checkbox, file and submit.',
+  ],
+  'yes-no': ['error', '% is neither yes nor no, so it is ignored.', 'Type yes or no.'],
+  number: ['error', '% is not a number, so it is ignored.', 'Type digits alone, with a point for decimals: 1250.5.'],
+  date: [
+    'error',
+    '% is not a date or time that can be read in one way only, so it is ignored.',
+    'Type dates as 2030-12-31 and times as 17:30.',
+  ],
+  size: ['error', '% is not a file size, so it is ignored.', 'Type a size such as 500KB or 4MB.'],
+  pattern: [
+    'error',
+    '% is not a valid pattern, so it is ignored.',
+    'Type a regular expression, such as \\d{5} for five digits.',
+  ],
+  range: ['error', 'The minimum is above the maximum (%), so both are ignored.', 'Swap or correct them.'],
+  property: ['warning', '% is not a value that this property takes, so it is ignored.', 'Correct or remove it.'],
+  'no-label': ['warning', 'The field has no label.', 'Type the question that visitors should read.'],
+  'duplicate-name': [
+    'error',
+    'An earlier field is named % too, so this one is sent with a number after its name.',
+    'Give each field a name of its own.',
+  ],
+  'no-options': [
+    'error',
+    'The field has no options, so a text field stands in.',
+    'List them in the Options column: Red, Green, Blue.',
+  ],
+  'options-link': [
+    'error',
+    'No options could be read from %, so a text field stands in.',
+    'Link to a previewed sheet that has a column named Option, and optionally one named Value.',
+  ],
+  default: ['warning', '% is not one of the options, so it is not chosen at the start.', 'Type one of the options.'],
+  'fieldset-loop': ['error', 'The group would be inside itself, through %.', 'Name another fieldset, or none.'],
+  component: [
+    'warning',
+    'The component % could not be loaded, so the plain field stands in.',
+    'Check its name, or show this to the site\'s developer.',
+  ],
+};
+
+export function describe(problem: Problem): Description {
+  const { code, found = '', row, column, field } = problem;
+  const [severity, message, mend] = WORDING[code];
+  const quote = `“${found.length > LONGEST_QUOTE ? `${found.slice(0, LONGEST_QUOTE)}…` : found}”`;
+  const part = row ? 'column' : 'property';
+  const where = [row && `row ${row}`, field && `field “${field}”`, column && `${part} “${column}”`];
+  return {
+    ...problem,
+    severity,
+    where: where.filter(Boolean).join(', '),
+    message: message.replace('%', () => quote),
+    mend,
+  };
+}

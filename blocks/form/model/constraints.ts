@@ -1,0 +1,90 @@
+import type { FieldDefinition } from '../definition/types.ts';
+import { isRecord, parseSize, toList, toRegExp, toText } from '../definition/values.ts';
+
+const DATE = /^\d{4}-\d\d-\d\d/;
+const DAY = 86_400_000;
+
+// Date.parse lets 30 February through, as 2 March.
+const isDate = (text: string): boolean => DATE.test(text) && !!new Date(text).getDate()
+  && new Date(text.slice(0, 10)).toJSON().startsWith(text.slice(0, 10));
+
+const FORMATS: Record<string, ((text: string) => boolean) | undefined> = {
+  email: (text) => /^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/.test(text),
+  url: (text) => /^[a-z][\w+.-]*:\/\/[^\s/]\S*$/i.test(text),
+  date: isDate,
+  datetime: isDate,
+  time: (text) => /^([01]\d|2[0-3])(:[0-5]\d){1,2}(\.\d+)?$/.test(text),
+  month: (text) => isDate(`${text}-01`),
+  week: (text) => /^\d{4}-W(?!00)([0-4]\d|5[0-3])$/.test(text),
+  color: (text) => /^#[\da-f]{6}$/i.test(text),
+};
+
+export const formatOf = ({ format, fieldType }: FieldDefinition): string => (format ?? fieldType).replace(/-(input)?/, '');
+
+/** Negative when the value is below the bound. A date as the bound of a date and time covers its whole day. */
+function compare(value: unknown, bound: number | string): number {
+  if (typeof bound === 'number') return Number(value) - bound;
+  const text = toText(value).slice(0, bound.length);
+  return Number(text > bound) - Number(text < bound);
+}
+
+/** The scale that `step` counts on: days for a date, seconds for a time. */
+function toSteps(value: unknown): number {
+  const text = toText(value);
+  if (text.includes(':')) return Date.parse(`${DATE.test(text) ? '' : '1970-01-01T'}${text}Z`) / 1000;
+  return DATE.test(text) ? Date.parse(text) / DAY : Number(value);
+}
+
+function isAccepted(file: Record<string, unknown>, kind: string): boolean {
+  return kind.startsWith('.')
+    ? toText(file.name).toLowerCase().endsWith(kind)
+    : `${toText(file.type ?? file.mediaType)};`.startsWith(`${kind};`.replace(/\*.*/, ''));
+}
+
+function hasType(value: unknown, type: string): boolean {
+  const expected = /^(number|boolean|string)/.exec(type)?.[0];
+  return type.startsWith('integer') ? Number.isInteger(value) : !expected || typeof value === expected;
+}
+
+type Limits = Required<FieldDefinition>;
+export type Constraint = keyof Limits;
+
+/** Each constraint, in the order of checking. A test that gives true has found a fault in a filled field. */
+const FAULTS: { [Name in Constraint]?: (items: unknown[], limit: Limits[Name], field: FieldDefinition) => unknown } = {
+  type: (items, type) => !items.every((item) => hasType(item, type)),
+  format: ([value], format) => FORMATS[format]?.(toText(value)) === false,
+  enforceEnum: (items, _, field) => !items.every((item) => field.enum?.some((option) => option === item)),
+  minLength: ([value], least) => toText(value).length < least,
+  maxLength: ([value], most) => toText(value).length > most,
+  pattern: ([value], pattern) => !toRegExp(pattern).test(toText(value)),
+  minimum: ([value], bound) => compare(value, bound) < 0,
+  maximum: ([value], bound) => compare(value, bound) > 0,
+  exclusiveMinimum: ([value], bound) => compare(value, bound) <= 0,
+  exclusiveMaximum: ([value], bound) => compare(value, bound) >= 0,
+  step([value], step, { minimum = 0 }) {
+    const steps = (toSteps(value) - toSteps(minimum)) / step;
+    return Math.abs(steps - Math.round(steps)) > 1e-6;
+  },
+  minItems: (items, least) => items.length < least,
+  maxItems: (items, most) => items.length > most,
+  uniqueItems: (items) => new Set(items).size < items.length,
+  accept: (files, kinds) => files.filter(isRecord)
+    .some((file) => !kinds.some((kind) => isAccepted(file, kind.toLowerCase()))),
+  maxFileSize: (files, most) => files.filter(isRecord).some(({ size }) => Number(size) > parseSize(most)),
+};
+
+function isMissing({ value, fieldType, enum: options }: FieldDefinition): boolean {
+  if (fieldType === 'checkbox') return value !== options?.[0];
+  return value === undefined || (typeof value === 'string' && !value.trim());
+}
+
+/** The first constraint that a field's value breaks. */
+export function findFault(field: FieldDefinition): Constraint | undefined {
+  if (field.required && isMissing(field)) return 'required';
+  if (field.value === undefined) return undefined;
+  const limits = { ...field, format: formatOf(field) };
+  return (Object.keys(FAULTS) as Constraint[]).find((name) => {
+    const limit = limits[name];
+    return limit != null && limit !== false && FAULTS[name]?.(toList(field.value), limit as never, field);
+  });
+}

@@ -1,0 +1,59 @@
+import { isRecord } from '../definition/values.ts';
+import type { FormNode } from './node.ts';
+
+export type Data = Record<string, unknown>;
+export type Path = (string | number)[];
+
+/** Where the nodes below a panel bind: in its own data, or in that of the repeat's instance that holds it. */
+interface Scope {
+  '': Path;
+  '#': Path;
+}
+
+export const holdsValue = ({ state }: FormNode): boolean => !/^(button|plain-text|heading|image)$/.test(state.fieldType);
+
+/** Visits each node that has a place in the data, parents first. */
+export function visitBound(
+  panel: FormNode,
+  visit: (node: FormNode, path: Path) => unknown,
+  scope: Scope = { '': [], '#': [] },
+): void {
+  for (const node of panel.children) {
+    const { name, binding, items, type } = node.state;
+    if (binding === null || !holdsValue(node)) continue;
+    let path: Path | undefined;
+    if (panel.state.type === 'array') path = [...scope[''], node.index];
+    else if (binding) path = [...binding.from === '$' ? [] : scope[binding.from], ...binding.keys];
+    else if (name && (!items || type)) path = [...scope[''], name];
+
+    if (path && visit(node, path) === false) continue;
+    visitBound(node, visit, path ? { '': path, '#': panel.isRepeat ? path : scope['#'] } : scope);
+  }
+}
+
+/** Writes a value, making the levels above it. Any key is safe, `__proto__` included. */
+function put(data: Data, path: Path, value: unknown): void {
+  let holder: object = data;
+  path.forEach((key, depth) => {
+    const held: unknown = Object.getOwnPropertyDescriptor(holder, key)?.value;
+    const next = path[depth + 1];
+    const fresh = next === undefined ? value : typeof next === 'number' ? [] : {};
+    const isLevel = isRecord(held) || Array.isArray(held);
+    const kept = isLevel && (next !== undefined || typeof fresh === 'object') ? held : fresh;
+    if (kept === undefined || (key === 'length' && Array.isArray(holder))) return;
+    Object.defineProperty(holder, key, { value: kept, enumerable: true, writable: true, configurable: true });
+    if (kept && typeof kept === 'object') holder = kept;
+  });
+}
+
+/** The form's values, as they are sent. Fields of type `hidden` are sent even when hidden values are dropped. */
+export function exportData(root: FormNode, dropHidden = false): Data {
+  const data: Data = {};
+  visitBound(root, (node, path) => {
+    const { items, type, value, emptyValue, fieldType } = node.state;
+    if (dropHidden && !node.isShown && fieldType !== 'hidden') return false;
+    put(data, path, items ? (type === 'array' ? [] : {}) : value ?? emptyValue);
+    return true;
+  });
+  return data;
+}

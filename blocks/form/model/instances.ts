@@ -1,0 +1,30 @@
+import { MAX_INSTANCES } from '../definition/limits.ts';
+import { FormNode } from './node.ts';
+
+export const canAdd = ({ children, state: { maxItems = MAX_INSTANCES } }: FormNode): boolean => (
+  children.length < Math.min(maxItems, MAX_INSTANCES)
+);
+
+export const canRemove = ({ children, state: { minItems = 0 } }: FormNode): boolean => children.length > minItems;
+
+export function setInstances(repeat: FormNode, instances: FormNode[]): void {
+  const previous = repeat.children;
+  repeat.children = instances;
+  instances.forEach((instance, index) => instance.index = index);
+  repeat.context.batch(() => repeat.notify('instances', previous));
+}
+
+/** Adds an instance to a repeat, by default at the end. Beyond the limits it does nothing. */
+export function addInstance(repeat: FormNode, index = repeat.children.length): FormNode | undefined {
+  const template = repeat.definition.items?.[0];
+  if (!repeat.isRepeat || !template || !canAdd(repeat)) return undefined;
+  const instance = new FormNode(template, repeat.context, repeat);
+  setInstances(repeat, repeat.children.toSpliced(index, 0, instance));
+  return instance;
+}
+
+export function removeInstance(repeat: FormNode, index = repeat.children.length - 1): void {
+  if (repeat.isRepeat && repeat.children[index] && canRemove(repeat)) {
+    setInstances(repeat, repeat.children.toSpliced(index, 1));
+  }
+}

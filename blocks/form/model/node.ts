@@ -1,0 +1,92 @@
+import type { FieldDefinition } from '../definition/types.ts';
+import { coerce, isSame } from './coerce.ts';
+
+/** A node's definition as it stands now. */
+export interface State extends FieldDefinition {
+  /** The message that the field shows. */
+  error?: string;
+}
+
+/** A property of the state, the list of a repeat's instances, or a return to the defaults. */
+export type Change = keyof State | 'instances' | 'reset';
+
+export type Watcher = (node: FormNode, change: Change, previous: unknown) => void;
+
+/** What the nodes of one form share. */
+export interface Context {
+  /** Replacements for the built-in messages, by name. */
+  messages: Record<string, string | undefined>;
+  lang?: string;
+  /** Wraps each change, so that rules can run once when a batch of them ends. */
+  batch: (work: () => void) => void;
+}
+
+/** A field, a panel or the form itself. */
+export class FormNode {
+  readonly definition: FieldDefinition;
+  readonly context: Context;
+  readonly parent?: FormNode;
+  readonly state: State;
+  children: FormNode[];
+  index: number;
+  #watchers?: Set<Watcher>;
+
+  constructor(definition: FieldDefinition, context: Context, parent?: FormNode, index = 0) {
+    this.definition = definition;
+    this.context = context;
+    this.parent = parent;
+    this.index = index;
+    this.state = { ...definition, value: coerce(definition.value ?? definition.default, definition) };
+    this.children = createChildren(this);
+  }
+
+  get isRepeat(): boolean {
+    return this.state.initialItems !== undefined;
+  }
+
+  get isShown(): boolean {
+    return this.state.visible !== false && (this.parent?.isShown ?? true);
+  }
+
+  get isEnabled(): boolean {
+    return this.state.enabled !== false && (this.parent?.isEnabled ?? true);
+  }
+
+  get isReadOnly(): boolean {
+    return !!this.state.readOnly || !!this.parent?.isReadOnly;
+  }
+
+  /** This node and all below it, in reading order. */
+  all(nodes: FormNode[] = []): FormNode[] {
+    nodes.push(this);
+    for (const child of this.children) child.all(nodes);
+    return nodes;
+  }
+
+  /** Hears of every change to this node and to those below it, until the function that it gives is called. */
+  watch(watcher: Watcher): () => void {
+    const watchers = (this.#watchers ??= new Set()).add(watcher);
+    return () => watchers.delete(watcher);
+  }
+
+  notify(change: Change, previous?: unknown, node: FormNode = this): void {
+    for (const watcher of this.#watchers ?? []) watcher(node, change, previous);
+    this.parent?.notify(change, previous, node);
+  }
+
+  set<Key extends keyof State>(key: Key, wanted: State[Key]): void {
+    const previous = this.state[key];
+    const next = key === 'value' ? coerce(wanted, this.state) : wanted;
+    if (isSame(previous, next)) return;
+    this.context.batch(() => {
+      this.state[key] = next as State[Key];
+      this.notify(key, previous);
+    });
+  }
+}
+
+export function createChildren(parent: FormNode): FormNode[] {
+  const { items = [], initialItems: length } = parent.definition;
+  const definitions = length === undefined ? items : Array.from({ length }, () => items).flat();
+  return definitions.map((item, index) => new FormNode(item, parent.context, parent, index));
+}

@@ -1,0 +1,2 @@
+// @generated from number.ts
+function e({node:e,control:t}){t instanceof HTMLInputElement&&(t.addEventListener("beforeinput",n=>{let u=n.data??"";if("number"!==t.type||!/[^\d\s.,+-]/.test(u))return;n.preventDefault();let a=t.value+u;t.type="text",t.value=a,e.set("value",a)}),t.addEventListener("blur",()=>{"string"==typeof e.state.value||"number"===t.type||(t.value=t.value.trim(),t.type="number")}))}export{e as default};

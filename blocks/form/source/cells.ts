@@ -1,0 +1,32 @@
+import type { Cell, Row } from '../definition/types.ts';
+
+function textOf(node: Node): string {
+  if (node instanceof Text) return node.data.replace(/[\s\u200b]+/g, ' ');
+  const text = [...node.childNodes].map(textOf).join('');
+  return /^(BR|P|LI|H\d)$/.test(node.nodeName) ? `\n${text}\n` : text;
+}
+
+const linesOf = (node: Node): string => textOf(node).replace(/ *\n\s*/g, '\n').trim();
+
+function readCell(cell: Element): Cell {
+  // The pipeline takes the :ab: of a pattern or a time for an icon.
+  for (const icon of cell.querySelectorAll('span.icon')) {
+    icon.replaceWith(`:${icon.className.replace('icon icon-', '')}:`);
+  }
+  const code = cell.querySelector('pre > code');
+  const text = code?.textContent.trim() ?? linesOf(cell);
+  const links = [...cell.querySelectorAll('a,img')];
+  return {
+    text,
+    html: cell.innerHTML.trim(),
+    list: [...cell.querySelectorAll('li')].map(linesOf),
+    links: links.map(linesOf).join('').replace(/\s/g, '') === text.replace(/\s/g, '')
+      ? links.map((link) => link.getAttribute('href') ?? link.getAttribute('src') ?? '')
+      : [],
+    isCode: !!code,
+  };
+}
+
+export const readRows = (block: Element): Row[] => (
+  [...block.children].map((row, index) => ({ number: index + 2, cells: [...row.children].map(readCell) }))
+);

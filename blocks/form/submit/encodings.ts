@@ -1,0 +1,65 @@
+import { isRecord, toText } from '../definition/values.ts';
+import type { Data } from '../model/data.ts';
+import type { Endpoint } from './endpoint.ts';
+
+export interface Encoded {
+  body: BodyInit;
+  headers?: Record<string, string>;
+  hasFiles?: boolean;
+}
+
+/** Lists repeat their key; what is nested is spelled `rows[0][amount]`. */
+function toPairs(value: unknown, key: string): [string, string][] {
+  if (value instanceof File) return [[key, value.name]];
+  if (Array.isArray(value)) {
+    const isNested = value.some((item) => typeof item === 'object' && !(item instanceof File));
+    return value.flatMap((item, index) => toPairs(item, isNested ? `${key}[${index}]` : key));
+  }
+  if (!isRecord(value)) return [[key, toText(value)]];
+  return Object.entries(value).flatMap(([name, item]) => toPairs(item, key ? `${key}[${name}]` : name));
+}
+
+/** A `data` part of JSON, in which a file is its name, type and size; then a part for each file. */
+function toMultipart(data: Data, partName: (field: string, file: File) => string): FormData {
+  const files: [string, File][] = [];
+  const json = JSON.stringify(data, (key, value: unknown) => {
+    const describe = (item: unknown): unknown => {
+      if (!(item instanceof File)) return item;
+      files.push([partName(key, item), item]);
+      return { name: item.name, mediaType: item.type, size: item.size };
+    };
+    return Array.isArray(value) ? value.map(describe) : describe(value);
+  });
+  const body = new FormData();
+  body.append('data', json);
+  for (const [name, file] of files) body.append(name, file);
+  return body;
+}
+
+/** Adobe's hosted service finds the site by this header. */
+function routingHeader(): Record<string, string> {
+  const [bucket = '', domain] = location.hostname.split(/\.(?:aem|hlx)\./);
+  return domain ? { 'x-adobe-routing': `tier=${domain === 'live' ? 'live' : 'preview'},bucket=${bucket}` } : {};
+}
+
+export function encode(data: Data, { url, isAem }: Endpoint, payload?: string, lang?: string): Encoded {
+  const parts = toMultipart(data, (field, file) => isAem ? `${field}:${file.name}` : field);
+  const hasFiles = [...parts].length > 1;
+  const isHosted = isAem && url.hostname === 'forms.adobe.com';
+  const headers = isHosted ? routingHeader() : {};
+  if (isAem) parts.append('submitMetadata', JSON.stringify({ lang }));
+  if (hasFiles || payload === 'multipart' || (isAem && !isHosted)) return { body: parts, headers, hasFiles };
+  if (payload === 'urlencoded') return { body: new URLSearchParams(toPairs(data, '')) };
+  return {
+    body: JSON.stringify(payload === 'flat' && !isAem ? data : { data }),
+    headers: { ...headers, 'content-type': 'application/json' },
+  };
+}
+
+/** The address of a prepared mail, with a line for each answer after any body that the author wrote. */
+export function toMail(data: Data, { pathname, searchParams }: URL): string {
+  const lines = toPairs(data, '').map(([name, value]) => `${name}: ${value}`);
+  const fields = new Map([['subject', document.title], ...searchParams]);
+  fields.set('body', [fields.get('body') ?? [], lines].flat().join('\n').replace(/\r?\n/g, '\r\n'));
+  return `mailto:${pathname}?${[...fields].map((pair) => pair.map(encodeURIComponent).join('=')).join('&')}`;
+}

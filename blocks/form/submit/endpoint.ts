@@ -1,0 +1,33 @@
+import type { FormDefinition } from '../definition/types.ts';
+import { endpointAddress } from './address.ts';
+
+export interface Endpoint {
+  url: URL;
+  /** Other endpoints may refuse a header that they do not know. */
+  takesKey: boolean;
+  isAem: boolean;
+}
+
+const PATH = /\{path\}|%7Bpath%7D/i;
+
+const documentOf = (block: Element): string => (
+  block.closest('[data-fragment-path]')?.getAttribute('data-fragment-path') ?? location.pathname
+);
+
+export function findEndpoint(definition: FormDefinition, block: Element): Endpoint | undefined {
+  const { path } = definition;
+  const address = endpointAddress(definition) ?? '';
+  const page = documentOf(block);
+  const filled = address.replace(PATH, () => path ?? page);
+  if (!address || !URL.canParse(filled, location.href)) return undefined;
+  const url = new URL(filled, location.href);
+  const isService = PATH.test(address);
+  const forms = [...block.closest('main')?.querySelectorAll('div.form') ?? []];
+  const position = forms.filter((other) => documentOf(other) === page).indexOf(block) + 1;
+  if (isService && !path && position > 1) url.searchParams.set('form', String(position));
+  return {
+    url,
+    takesKey: isService || url.origin === location.origin,
+    isAem: url.pathname.includes('/adobe/forms/af/submit/'),
+  };
+}

@@ -1,0 +1,126 @@
+// Checking and sending. Nothing here is needed to draw a form, so it loads when the visitor first enters one.
+import type { FormDefinition } from '../definition/types.ts';
+import { isRecord, toText } from '../definition/values.ts';
+import { exportData, type Data } from '../model/data.ts';
+import { speaker } from '../model/messages.ts';
+import type { FormNode } from '../model/node.ts';
+import { reset } from '../model/reset.ts';
+import { check, clearErrorsWhenRight, validate } from '../model/validation.ts';
+import { safeAddress } from '../view/dom.ts';
+import { createMessage, FAILURES } from '../view/notice.ts';
+import { richText } from '../view/rich-text.ts';
+import { showSummary } from '../view/summary.ts';
+import type { Controller, FieldView, FormView } from '../view/types.ts';
+import { findEndpoint, type Endpoint } from './endpoint.ts';
+import { markFieldErrors } from './field-errors.ts';
+import { send, type Reply } from './transport.ts';
+
+const WORDS = {
+  sent: 'Thank you. Your answers have been sent.',
+  mailOpened: 'Your mail program should now be open. Attach any files, and send the message to finish.',
+};
+
+/** Half a date fires no input event, and neither does clearing it. */
+function readDate(field?: FieldView): void {
+  if (field?.control.matches('[type^=date], [type=time], [type=month], [type=week]')) {
+    field.node.set('value', field.read?.());
+  }
+}
+
+export class Submission implements Controller {
+  readonly #view: FormView;
+  readonly #definition: FormDefinition;
+  readonly #endpoint?: Endpoint;
+  readonly #say;
+  #key?: string;
+
+  constructor(view: FormView, definition: FormDefinition) {
+    this.#view = view;
+    this.#definition = definition;
+    this.#endpoint = findEndpoint(definition, view.block);
+    this.#say = speaker(view.root, { ...FAILURES, ...WORDS });
+    clearErrorsWhenRight(view.root);
+    view.root.watch((node, change) => {
+      if (change === 'reset' && !node.parent) view.notify();
+      // Changed answers are another submission: under the old key a server would drop them as a repeat.
+      if (/value|instances|reset/.test(change)) this.#key = undefined;
+    });
+  }
+
+  data(): Data {
+    return exportData(this.#view.root, this.#definition.settings.hiddenValues === 'drop');
+  }
+
+  moveFocus(field: FieldView, event: Event): void {
+    const { node, wrapper } = field;
+    const isInside = (target: unknown): boolean => target instanceof Node && wrapper.contains(target);
+    // Going to another window, or to a file dialog, is not leaving the field.
+    if (event.type !== 'focusout' || isInside(document.activeElement)) return;
+    if (event instanceof FocusEvent && isInside(event.relatedTarget)) return;
+    readDate(field);
+    const checkOnce = (): unknown => node.state.error ?? check(node);
+    // A message that appeared during a click would push the pressed button out from under the pointer.
+    const isPressed = this.#view.block.matches(':active:not(:has(select:active))');
+    if (isPressed) addEventListener('mouseup', checkOnce, { once: true });
+    else checkOnce();
+  }
+
+  reset(): void {
+    reset(this.#view.root);
+  }
+
+  validate(node: FormNode = this.#view.root): boolean {
+    for (const below of node.all()) readDate(this.#view.fields.get(below));
+    const invalid = validate(node);
+    if (!invalid.length) {
+      this.#view.notify();
+      return true;
+    }
+    showSummary(this.#view, invalid);
+    this.#view.emit('error', { errors: invalid.map(({ state: { name, error } }) => ({ name, message: error })) });
+    return false;
+  }
+
+  async submit(): Promise<void> {
+    const view = this.#view;
+    const { block, root, emit } = view;
+    if (block.matches('.form-sending, .form-sent') || !this.validate()) return;
+    const data = this.data();
+    if (!emit('submit', { data })) return;
+
+    block.classList.add('form-sending');
+    const key = this.#key ??= crypto.getRandomValues(new Uint32Array(4)).join('-');
+    const { payload } = this.#definition.settings;
+    const reply = await send(data, this.#endpoint, { payload, key, lang: root.context.lang });
+    block.classList.remove('form-sending');
+
+    // Only the visitor can send a mail, so the answers stay until they have.
+    if (!reply) {
+      view.notify(createMessage('success', this.#say('mailOpened')));
+      return;
+    }
+    const isAccepted = reply.status >= 200 && reply.status < 300;
+    emit(isAccepted ? 'success' : 'error', { data, ...reply });
+    if (isAccepted) this.succeed(reply);
+    else this.fail(reply);
+  }
+
+  succeed({ body }: Reply): void {
+    const view = this.#view;
+    const fromAem = this.#endpoint?.isAem && isRecord(body) ? body : {};
+    const { thankYou, redirect = thankYou ? '' : toText(fromAem.redirectUrl) } = this.#definition.settings;
+    this.reset();
+    const thanks = thankYou ?? (toText(fromAem.thankYouMessage) || this.#say('sent'));
+    view.notify(createMessage('success', ...richText(thanks)));
+    view.block.classList.add('form-sent');
+    if (safeAddress(redirect)) location.assign(redirect);
+  }
+
+  fail({ body }: Reply): void {
+    const view = this.#view;
+    const [invalid, others] = markFieldErrors(view.root, body);
+    const reason = this.#say(this.#endpoint ? 'notSent' : 'unavailable');
+    if (invalid.length) showSummary(view, invalid, others);
+    else view.notify(createMessage('error', [reason, ...others].join(' ')));
+  }
+}

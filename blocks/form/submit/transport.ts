@@ -1,0 +1,41 @@
+import type { Data } from '../model/data.ts';
+import { encode, toMail } from './encodings.ts';
+import type { Endpoint } from './endpoint.ts';
+
+/** What came back. With no answer at all, the status is 0. */
+export interface Reply {
+  status: number;
+  body?: unknown;
+}
+
+export interface Sending {
+  payload?: string;
+  /** The same for every try at one submission. */
+  key: string;
+  lang?: string;
+}
+
+const TIMEOUT = 30_000;
+const UPLOAD_TIMEOUT = 600_000;
+
+/** Sends the data, and never throws. A prepared mail has no reply. */
+export async function send(data: Data, endpoint: Endpoint | undefined, sending: Sending): Promise<Reply | undefined> {
+  if (!endpoint) return { status: 0 };
+  const { url, takesKey } = endpoint;
+  if (url.protocol === 'mailto:') {
+    location.assign(toMail(data, url));
+    return undefined;
+  }
+  try {
+    const { body, headers, hasFiles } = encode(data, endpoint, sending.payload, sending.lang);
+    const response = await fetch(url, {
+      method: 'POST',
+      body,
+      headers: { ...headers, ...takesKey && { 'idempotency-key': sending.key } },
+      signal: AbortSignal.timeout(hasFiles ? UPLOAD_TIMEOUT : TIMEOUT),
+    });
+    return { status: response.status, body: await response.json().catch(() => undefined) };
+  } catch {
+    return { status: 0 };
+  }
+}

@@ -1,0 +1,28 @@
+export type Attributes = Record<string, string | number | boolean | undefined>;
+
+/** `true` sets a bare attribute; `false` and `undefined` remove it. */
+export function setAttributes(element: Element, attributes: Attributes): void {
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (value === undefined || value === false) element.removeAttribute(name);
+    else element.setAttribute(name, value === true ? '' : String(value));
+  }
+}
+
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  setAttributes(element, attributes);
+  element.append(...children);
+  return element;
+}
+
+/** The address, if following it cannot run code. */
+export function safeAddress(address: string | null | undefined): string | undefined {
+  // Browsers skip control characters and spaces when they look for a scheme.
+  const scheme = /^[^/?#]*:/.exec(address?.replace(/[\0- ]/g, '') ?? '')?.[0];
+  return address && (!scheme || /^(https?|mailto|tel):/i.test(scheme)) ? address : undefined;
+}
