@@ -7,9 +7,10 @@ export class ContentError extends Error {
   readonly reason: string;
 
   constructor(file: string, cause: unknown) {
-    super(`${file}: ${messageOf(cause)}`, { cause });
+    const reason = messageOf(cause).replace('Maximum call stack size exceeded', 'It is nested too deeply to be read.');
+    super(`${file}: ${reason}`, { cause });
     this.file = file;
-    this.reason = messageOf(cause);
+    this.reason = reason;
   }
 }
 

@@ -5,6 +5,8 @@ import type { Warn } from './error.ts';
 const MARKS = Object.entries({
   fffe0000: 'utf-32le', '0000feff': 'utf-32be', fffe: 'utf-16le', feff: 'utf-16be',
 });
+// As browsers do, take Latin-1 and ASCII to mean Windows-1252.
+const NO_CODE_PAGE = /^(utf|iso-8859-1$|latin1$|(us-)?ascii$)/i;
 const ADVICE = 'Save the file as UTF-8.';
 
 // Text in another code page, read as Windows-1252, shows runs of accents, or symbols inside words.
@@ -15,7 +17,7 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
   const start = bytes.subarray(0, 4096);
   const zerosAt = (side: number): number => start.filter((byte, index) => !byte && index % 2 === side).length;
   const [even, odd] = [zerosAt(0), zerosAt(1)];
-  if (Math.max(even, odd) < start.length / 8) return undefined;
+  if (bytes.length % 2 || Math.max(even, odd) <= start.length / 8) return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
@@ -29,13 +31,18 @@ function decodeWestern(bytes: Buffer, warn: Warn): string {
   return text;
 }
 
-/** Decodes Unicode in any of its forms, or Windows-1252. */
-export function decodeText(bytes: Buffer, warn: Warn): string {
+function decode(bytes: Buffer, warn: Warn, declared: string): string {
   const start = bytes.toString('hex', 0, 4);
-  const wide = MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? (bytes.length ? unmarkedUtf16(bytes) : undefined);
-  if (!wide && bytes.includes(0)) throw new Error(`The file does not hold text. ${ADVICE}`);
-  if (!wide && !isUtf8(bytes)) return decodeWestern(bytes, warn);
-  const text = iconv.decode(bytes, wide ?? 'utf-8').replace(/^\uFEFF+/, '');
-  if (text.includes('\0')) throw new Error(`The file does not hold text. ${ADVICE}`);
+  const wide = MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? unmarkedUtf16(bytes);
+  if (wide || isUtf8(bytes)) return iconv.decode(bytes, wide ?? 'utf-8');
+  const isCodePage = !NO_CODE_PAGE.test(declared) && iconv.encodingExists(declared);
+  return isCodePage ? iconv.decode(bytes, declared) : decodeWestern(bytes, warn);
+}
+
+/** Decodes Unicode in any of its forms, or else the encoding that the file declares, or else Windows-1252. */
+export function decodeText(bytes: Buffer, warn: Warn, declared = 'utf-8'): string {
+  const text = decode(bytes, warn, declared);
+  const zero = text.indexOf('\0');
+  if (zero >= 0) throw new Error(`Line ${lineOf(text, zero)} has a zero byte, so this is not plain text. ${ADVICE}`);
   return text;
 }

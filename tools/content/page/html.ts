@@ -6,6 +6,8 @@ import { toHtml } from 'hast-util-to-html';
 import { toString } from 'hast-util-to-string';
 import { h } from 'hastscript';
 import { visit } from 'unist-util-visit';
+import type { Warn } from '../error.ts';
+import { decodeText } from '../text.ts';
 import type { LinkImage } from './images.ts';
 
 const isTag = (node: ElementContent, ...names: string[]): node is Element => (
@@ -62,6 +64,10 @@ function tidy(tree: Root): void {
 
 /** Markdown passes HTML through up to the first blank line, so line breaks travel as character references. */
 const asMarkdown = (sections: Element[]): string => toHtml(sections).replaceAll('\n', '&#10;');
+
+export function decodeHtml(bytes: Buffer, warn: Warn): string {
+  return decodeText(bytes, warn, /<meta\s[^>]*charset=["']?([\w-]+)/i.exec(bytes.toString('latin1', 0, 2048))?.[1]);
+}
 
 /** Reads a whole document or a fragment, with its blocks as tables or as the platform's `div`s. */
 export async function htmlToMarkdown(

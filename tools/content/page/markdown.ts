@@ -1,6 +1,6 @@
 import { dereference, remarkGfmNoLink } from '@adobe/helix-markdown-support';
 import remarkGridTables from '@adobe/remark-gridtables';
-import type { Html, Image, Table } from 'mdast';
+import type { Html, Image, RootContent, Table } from 'mdast';
 import remarkParse from 'remark-parse';
 import remarkStringify from 'remark-stringify';
 import { unified } from 'unified';
@@ -8,7 +8,8 @@ import { visit } from 'unist-util-visit';
 import type { Warn } from '../error.ts';
 import type { LinkImage } from './images.ts';
 
-const remark = unified().use(remarkParse).use(remarkGfmNoLink).use(remarkGridTables).use(remarkStringify);
+const withoutGrids = unified().use(remarkParse).use(remarkGfmNoLink).use(remarkStringify, { bullet: '-' });
+const remark = withoutGrids().use(remarkGridTables);
 
 const IMAGE_SOURCE = /(?<=<img\s(?:[^<>]*\s)?src=(["']))[^"'<>]*(?=\1)/gi;
 
@@ -36,17 +37,33 @@ async function relinkHtml(html: Html, linkImage: LinkImage): Promise<boolean> {
   return html.value !== value;
 }
 
-/** Makes authored Markdown ready for the pipeline. Text that needs no change is passed on as it is. */
-export async function prepareMarkdown(text: string, linkImage: LinkImage, warn: Warn): Promise<string> {
-  const tree = dereference(remark.parse(text.replace(/\r\n?/g, '\n')));
-  const nodes: (Table | Image | Html)[] = [];
-  visit(tree, (node) => {
-    if (node.type === 'table' || node.type === 'image' || node.type === 'html') nodes.push(node);
-  });
-  const changes = await Promise.all(nodes.map(async (node) => {
+/** Mends a top-level block in place, and says whether it has to be written out again. */
+async function mend(block: RootContent, linkImage: LinkImage, warn: Warn): Promise<boolean> {
+  const changes: Promise<boolean>[] = [];
+  visit(block, (node) => {
     // Writing a table out gives every row the length of the longest.
-    if (node.type === 'table') return losesCells(node, warn);
-    return node.type === 'image' ? relinkImage(node, linkImage) : relinkHtml(node, linkImage);
-  }));
-  return changes.includes(true) ? remark.stringify(tree) : text;
+    if (node.type === 'table') changes.push(Promise.resolve(losesCells(node, warn)));
+    if (node.type === 'image') changes.push(relinkImage(node, linkImage));
+    if (node.type === 'html') changes.push(relinkHtml(node, linkImage));
+  });
+  return (await Promise.all(changes)).includes(true);
+}
+
+function write(block: RootContent): string {
+  // The writer for grid tables does not escape a pipe in a pipe table's code.
+  const writer = block.type === 'table' ? withoutGrids : remark;
+  return writer.stringify({ type: 'root', children: [block] }).trimEnd();
+}
+
+/** Makes authored Markdown ready for the pipeline. Blocks that need no change are passed on as they were typed. */
+export async function prepareMarkdown(source: string, linkImage: LinkImage, warn: Warn): Promise<string> {
+  const text = source.replace(/\r\n?/g, '\n');
+  let prepared = '';
+  let copiedTo = 0;
+  for (const block of dereference(remark.parse(text)).children) {
+    if (!await mend(block, linkImage, warn)) continue;
+    prepared += text.slice(copiedTo, block.position?.start.offset) + write(block);
+    copiedTo = block.position?.end.offset ?? text.length;
+  }
+  return prepared + text.slice(copiedTo);
 }

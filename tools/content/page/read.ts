@@ -4,7 +4,7 @@ import { readLimited } from '../file.ts';
 import type { ContentFolder } from '../folder.ts';
 import { decodeText } from '../text.ts';
 import { docxToMarkdown } from './docx.ts';
-import { htmlToMarkdown } from './html.ts';
+import { decodeHtml, htmlToMarkdown } from './html.ts';
 import { imageLinker } from './images.ts';
 import { prepareMarkdown } from './markdown.ts';
 import type { Media } from './media.ts';
@@ -30,13 +30,11 @@ export async function readPage(folder: ContentFolder, file: string, warnOfFolder
   const warn: Warn = (message) => warnOfFolder(`${page.name}: ${message}`);
   const extension = extname(file).toLowerCase();
   try {
-    if (extension === '.docx') {
-      return { ...page, markdown: await docxToMarkdown(await readLimited(file, MAX_DOCX_MEGABYTES), page.media, warn) };
-    }
-    const text = decodeText(await readLimited(file, MAX_TEXT_MEGABYTES), warn);
+    const bytes = await readLimited(file, extension === '.docx' ? MAX_DOCX_MEGABYTES : MAX_TEXT_MEGABYTES);
+    if (extension === '.docx') return { ...page, markdown: await docxToMarkdown(bytes, page.media, warn) };
     const linkImage = imageLinker(folder, file, page, warn);
-    if (extension === '.html') return { ...page, ...await htmlToMarkdown(text, linkImage) };
-    return { ...page, markdown: await prepareMarkdown(text, linkImage, warn) };
+    if (extension === '.html') return { ...page, ...await htmlToMarkdown(decodeHtml(bytes, warn), linkImage) };
+    return { ...page, markdown: await prepareMarkdown(decodeText(bytes, warn), linkImage, warn) };
   } catch (error) {
     throw new ContentError(page.name, error);
   }

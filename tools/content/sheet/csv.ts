@@ -28,7 +28,7 @@ function detectDelimiter(text: string): string {
   return best ?? DELIMITERS.find((delimiter) => rows.length && rows.every((row) => row.includes(delimiter))) ?? ',';
 }
 
-function readLines(text: string, delimiter: string): Line[] {
+function readLines(text: string, delimiter: string, inchMarks = false): Line[] {
   const lines: Line[] = [];
   let lastLine = 0;
   try {
@@ -36,9 +36,8 @@ function readLines(text: string, delimiter: string): Line[] {
       delimiter,
       record_delimiter: '\n',
       relax_column_count: true,
-      ltrim: true,
-      rtrim: true,
-      relax_quotes: true,
+      trim: true,
+      relax_quotes: inchMarks,
       on_record(cells, { lines: end }) {
         if (!isBlank(cells) && lines.length <= MAX_ROWS + 1) lines.push({ number: lastLine + 1, cells });
         lastLine = end;
@@ -47,6 +46,8 @@ function readLines(text: string, delimiter: string): Line[] {
     });
   } catch (cause) {
     if (!(cause instanceof CsvError)) throw cause;
+    // A mark inside a plain cell, as in 5" nail, is harmless. Allowing for it always would hide one left open.
+    if (cause.code === 'INVALID_OPENING_QUOTE' && !inchMarks) return readLines(text, delimiter, true);
     throw new Error(`Line ${lastLine + 1} has a quotation mark that is not closed at the end of its cell. `
       + 'Put the whole cell in quotation marks, and double those inside it.', { cause });
   }
@@ -56,14 +57,17 @@ function readLines(text: string, delimiter: string): Line[] {
 /** Refuses the shapes in which values would land under the wrong name or under none. */
 function checkShape([header, ...rows]: Line[], delimiter: string): void {
   if (!header) return;
-  if (filled(header.cells) === 1 && rows[0] && filled(rows[0].cells) > 1) {
-    throw new Error(`Line ${header.number} names one column, but line ${rows[0].number} has more. Remove any title `
-      + `above the column names, and put values that hold ${JSON.stringify(delimiter)} in quotation marks.`);
+  const advice = `values that hold ${JSON.stringify(delimiter)} in quotation marks`;
+  const names = filled(header.cells);
+  const wider = rows.find(({ cells }) => filled(cells) >= 2 * names);
+  if (wider) {
+    throw new Error(`Line ${wider.number} has ${filled(wider.cells)} values, but line ${header.number} names only `
+      + `${names}. Remove any title above the column names, name every column, and put ${advice}.`);
   }
   const long = rows.find(({ cells }) => !isBlank(cells.slice(header.cells.length)));
   if (long) {
     throw new Error(`Line ${long.number} has ${long.cells.length} cells, but there are ${header.cells.length} columns. `
-      + `Put values that hold ${JSON.stringify(delimiter)} in quotation marks.`);
+      + `Put ${advice}.`);
   }
 }
 

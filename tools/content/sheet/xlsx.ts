@@ -22,7 +22,7 @@ function textOf(cell: CellObject | undefined): string {
 /** Rows and cells that hold nothing are holes in these arrays. */
 function gridOf(tab: WorkSheet): string[][] {
   const rows = (tab['!data'] ?? []) as (CellObject | undefined)[][];
-  return rows.flatMap((cells) => [cells.map(textOf)]);
+  return rows.flatMap((cells) => [Array.from(cells, textOf)]);
 }
 
 /** Tabs named `shared-*` or `helix-*` are published, or else the first. */
@@ -31,6 +31,9 @@ export function readXlsx(bytes: Buffer, warn: Warn): Workbook {
   const shared = names.filter((name) => SHARED.test(name));
   if (!shared.length && names[0] === 'incoming') {
     throw new Error('Nothing is published: the first tab is "incoming", and no tab\'s name starts with "shared-".');
+  }
+  if (!shared.length && names.slice(1).some((name) => name !== 'incoming')) {
+    warn('Only its first tab is published. To choose tabs, start their names with "shared-".');
   }
   return new Map((shared.length ? shared : names.slice(0, 1)).map((name) => {
     const tab = tabs[name];
