@@ -93,12 +93,14 @@ export async function readMultipart(request: Request, uploads: Uploads): Promise
   };
 
   parser.on('field', (name: string | undefined, text) => {
-    work.push(Promise.resolve().then(() => {
+    try {
       parts.addText(unescapeName(name ?? ''), text);
-      return [];
-    }).catch(fail));
+    } catch (error) {
+      fail(error);
+    }
   });
   parser.on('file', (name: string | undefined, stream: Readable, info) => {
+    // The parser reports the same error, and may do so before anything reads this stream.
     stream.on('error', () => undefined);
     work.push(parts.addStream(unescapeName(name ?? ''), stream, info).catch(fail));
   });

@@ -1,7 +1,8 @@
 import { stringify } from 'csv-stringify/sync';
 import { tabulate, type Cell, type Listing } from './table.ts';
 
-const FORMULA_START = /^(?=\s*[=+\-@＝＋－＠]|[\t\r])/;
+// In much of Europe, Excel starts a new cell at each semicolon.
+const FORMULA_START = /^(?=\s*[=+\-@＝＋－＠]|[\t\r])|(?<=;)(?=[=+\-@])/g;
 
 /** A spreadsheet takes what follows an apostrophe as text. */
 function toText(cell: Cell): string {
@@ -12,7 +13,6 @@ export async function* exportCsv(list: Listing): AsyncGenerator<string> {
   // Excel reads a file as UTF-8 only after a byte-order mark.
   yield '\uFEFF';
   for await (const row of tabulate(list)) {
-    // Some spreadsheets divide at semicolons or tabs, and would find the start of a cell there.
-    yield stringify([row.map(toText)], { record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ });
+    yield stringify([row.map(toText)], { record_delimiter: 'windows', quoted_match: /[\r\n]/ });
   }
 }

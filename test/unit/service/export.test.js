@@ -1,0 +1,65 @@
+import { buffer } from 'node:stream/consumers';
+import { read, utils } from '@e965/xlsx';
+import { parse } from 'csv-parse/sync';
+import { describe, expect, it } from 'vitest';
+import { EXPORTERS } from '../../../service/submissions/export/index.ts';
+
+const FORMULAS = ['=1+1', '+1+1', '-1+1', '@SUM(1)', ' =1+1', '\t=1+1', '\n=1+1'];
+const OWN = { form: '/a', receivedAt: '2026-01-02T03:04:05.000Z', spam: false };
+const CV = { field: 'cv', name: 'cv.txt', path: 'uploads/1' };
+
+const submissionsOf = (...values) => values.map((data, n) => ({ id: `id${n.toString(36)}`, ...OWN, data, files: [] }));
+const exported = (format, submissions) => buffer(EXPORTERS[format](() => submissions));
+const csvRows = async (submissions) => parse(await exported('csv', submissions), { bom: true });
+const xlsxTab = async (submissions) => read(await exported('xlsx', submissions)).Sheets.Submissions;
+const xlsxRows = async (submissions) => utils.sheet_to_json(await xlsxTab(submissions), { header: 1 });
+const valuesOf = (rows) => rows.map((row) => row.slice(4));
+
+it('JSON has files only where there are any', async () => {
+  const [first, second] = submissionsOf({ a: '=1' }, {});
+  expect(JSON.parse(await exported('json', [first, { ...second, files: [CV] }])))
+    .toEqual([{ id: 'id0', ...OWN, data: { a: '=1' } }, { id: 'id1', ...OWN, data: {}, files: [CV] }]);
+  expect(JSON.parse(await exported('json', []))).toEqual([]);
+});
+
+describe('CSV', () => {
+  it('has a column for each field that any submission has', async () => {
+    const submissions = submissionsOf(
+      { id: 'mine', a: { b: 1 }, list: ['x', 'y'] },
+      { 'a.b': 'é,"\n', list: ['x, y'], rows: [{ n: 1 }] },
+    );
+    submissions[1].files = [CV];
+    const rows = await csvRows(submissions);
+    expect(rows[0].slice(0, 4)).toEqual(['id', 'form', 'receivedAt', 'spam']);
+    expect(rows[1].slice(0, 4)).toEqual(['id0', '/a', OWN.receivedAt, 'false']);
+    expect(valuesOf(rows)).toEqual([
+      ['id (2)', 'a.b', 'list', 'a.b (2)', 'rows', 'files'],
+      ['mine', '1', 'x, y', '', '', ''],
+      ['', '', '["x, y"]', 'é,"\n', '[{"n":1}]', 'cv: cv.txt (uploads/1)'],
+    ]);
+  });
+
+  it.each(FORMULAS)('keeps %j as text, as a name and as a value', async (text) => {
+    expect(valuesOf(await csvRows(submissionsOf({ [text]: text, list: [text], n: -1 }))))
+      .toEqual([[`'${text}`, 'list', 'n'], [`'${text}`, `'${text}`, '-1']]);
+  });
+
+  it('gives a spreadsheet that divides at semicolons no formula either', async () => {
+    expect(String(await exported('csv', submissionsOf({ a: 'x;=1+1' })))).toContain(",x;'=1+1");
+  });
+});
+
+describe('a workbook', () => {
+  it('holds text exactly as it was sent, and no formula', async () => {
+    const texts = [...FORMULAS, '007', '<b>&', 'a\u0001b', '_x0041_'];
+    const submissions = submissionsOf(...texts.map((a) => ({ a, n: -1 })));
+    expect(valuesOf(await xlsxRows(submissions)).slice(1)).toEqual(texts.map((text) => [text, -1]));
+    expect(Object.values(await xlsxTab(submissions)).filter((cell) => cell.f)).toEqual([]);
+  });
+
+  it('carries text that is too long for a cell into further columns', async () => {
+    const text = `a${'😀'.repeat(20_000)}`;
+    const [header, row] = valuesOf(await xlsxRows(submissionsOf({ a: text })));
+    expect([header, row.join('')]).toEqual([['a', 'a (2)', 'a (3)'], text]);
+  });
+});
