@@ -1,6 +1,6 @@
 const PLAIN = '.plain.html';
 
-export const isPlain = (path: string): boolean => path.endsWith(PLAIN);
+export const isPlain = (path: string): boolean => path.endsWith(PLAIN) && !path.endsWith(`/${PLAIN}`);
 
 /** `/blog/index.plain.html` belongs to the page `/blog/`. Any other path is its own. */
 export function withoutPlain(path: string): string {
