@@ -52,5 +52,7 @@ export default defineConfig(
       'no-restricted-imports': ['error', { patterns: [nodeOnly, packages, downstream] }],
     },
   },
+  // A table of cases reads best with one case to a line.
+  { files: ['test/**'], rules: { '@stylistic/max-len': ['error', { code: 140 }] } },
   { files: ['test/browser/**'], languageOptions: { globals: globals.mocha } },
 );

@@ -1,7 +1,7 @@
 import type { FieldDefinition } from '../definition/types.ts';
 import { isRecord, parseSize, toList, toRegExp, toText } from '../definition/values.ts';
 
-const DATE = /^\d{4}-\d\d-\d\d/;
+const DATE = /^\d{4}-\d\d-\d\d(T|$)/;
 const DAY = 86_400_000;
 
 // Date.parse lets 30 February through, as 2 March.
@@ -42,8 +42,9 @@ function isAccepted(file: Record<string, unknown>, kind: string): boolean {
 }
 
 function hasType(value: unknown, type: string): boolean {
-  const expected = /^(number|boolean|string)/.exec(type)?.[0];
-  return type.startsWith('integer') ? Number.isInteger(value) : !expected || typeof value === expected;
+  if (type.startsWith('integer')) return Number.isInteger(value);
+  if (type.startsWith('number')) return Number.isFinite(value);
+  return !/^(boolean|string)/.test(type) || type.startsWith(typeof value);
 }
 
 type Limits = Required<FieldDefinition>;
@@ -53,7 +54,7 @@ export type Constraint = keyof Limits;
 const FAULTS: { [Name in Constraint]?: (items: unknown[], limit: Limits[Name], field: FieldDefinition) => unknown } = {
   type: (items, type) => !items.every((item) => hasType(item, type)),
   format: ([value], format) => FORMATS[format]?.(toText(value)) === false,
-  enforceEnum: (items, _, field) => !items.every((item) => field.enum?.some((option) => option === item)),
+  enforceEnum: (items, _, field) => !items.every((item) => field.enum?.map(String).includes(toText(item))),
   minLength: ([value], least) => toText(value).length < least,
   maxLength: ([value], most) => toText(value).length > most,
   pattern: ([value], pattern) => !toRegExp(pattern).test(toText(value)),
@@ -74,7 +75,7 @@ const FAULTS: { [Name in Constraint]?: (items: unknown[], limit: Limits[Name], f
 };
 
 function isMissing({ value, fieldType, enum: options }: FieldDefinition): boolean {
-  if (fieldType === 'checkbox') return value !== options?.[0];
+  if (fieldType === 'checkbox') return toText(value) !== String(options?.[0]);
   return value === undefined || (typeof value === 'string' && !value.trim());
 }
 

@@ -25,7 +25,8 @@ export function parseInert(html: string): DocumentFragment {
 function rebuild(parent: Node): (Node | string)[] {
   return [...parent.childNodes].flatMap((node) => {
     if (node instanceof Text) return node.data;
-    if (!(node instanceof Element) || DROPPED.test(node.localName)) return [];
+    // The names of a form's inputs would stand in for the properties that are read here.
+    if (!(node instanceof Element) || node instanceof HTMLFormElement || DROPPED.test(node.localName)) return [];
     const tag = node.localName;
     const href = tag === 'a' && safeAddress(node.getAttribute('href'));
     if (!KEPT.test(tag)) return rebuild(node);

@@ -1,0 +1,70 @@
+// Runs the checkout's own code in the preview server and a browser.
+import { execFile } from 'node:child_process';
+import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { startPreview } from '../../tools/preview/server.ts';
+import { launchBrowser } from './browser.js';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
+export const DESKTOP = { viewport: { width: 1280, height: 800 } };
+
+/** Serves the sample site for this file's tests, or else the given files as content. */
+export function useSite(files) {
+  let browser;
+  let preview;
+  let folder;
+
+  beforeAll(async () => {
+    folder = await mkdtemp(join(tmpdir(), 'formwork-site-'));
+    const content = join(files ? folder : ROOT, 'content');
+    for (const [path, body] of Object.entries(files ?? {})) {
+      await mkdir(dirname(join(content, path)), { recursive: true });
+      await writeFile(join(content, path), await body);
+    }
+    preview = await startPreview({ root: ROOT, content, data: join(folder, 'data'), port: 0 });
+    browser = await launchBrowser();
+  });
+
+  afterAll(async () => {
+    await browser?.close();
+    await preview?.close();
+    await rm(folder, { recursive: true });
+  });
+
+  return {
+    /** Opens a page and waits for all its sections. The test fails on any uncaught error. */
+    async open(path, { prepare, origin = preview.url, ...options } = {}) {
+      const context = await browser.newContext({ ...DESKTOP, ...options });
+      const page = await context.newPage();
+      const errors = [];
+      page.setDefaultTimeout(15_000);
+      page.on('pageerror', (error) => errors.push(error.message));
+      onTestFinished(async () => {
+        await context.close();
+        expect(errors).toEqual([]);
+      });
+      await prepare?.(page, preview.url);
+      await page.goto(origin + path);
+      await page.locator('footer [data-block-status=loaded]').waitFor({ state: 'attached' });
+      return page;
+    },
+
+    /** What `formwork submissions` lists for a form. */
+    async submissions(form) {
+      const args = ['bin/formwork.js', 'submissions', '--data', join(folder, 'data'), '--form', form];
+      return JSON.parse((await promisify(execFile)(process.execPath, args, { cwd: ROOT })).stdout);
+    },
+  };
+}
+
+export async function axeViolations(page) {
+  await page.evaluate(await readFile(join(ROOT, 'node_modules/axe-core/axe.min.js'), 'utf8'));
+  const { violations } = await page.evaluate(() => window.axe.run());
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+}
