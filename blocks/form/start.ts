@@ -1,10 +1,10 @@
-import { loadComponents } from './components/index.ts';
 import type { Report } from './definition/problems.ts';
 import type { FormDefinition } from './definition/types.ts';
 import { flatten } from './definition/values.ts';
 import { FormNode } from './model/node.ts';
 import { endpointAddress } from './submit/address.ts';
 import type * as Submit from './submit/index.ts';
+import { loadComponents } from './view/components.ts';
 import { createView } from './view/form-view.ts';
 
 const SUBMIT_PART = './parts/submit.js';
@@ -21,7 +21,7 @@ export async function startForm(block: HTMLElement, definition: FormDefinition, 
   const fields = flatten(definition);
   if (!endpointAddress(definition) && fields.some(({ buttonType }) => buttonType === 'submit')) report('no-endpoint');
   const [decorate] = await Promise.all([
-    loadComponents(fields),
+    loadComponents(fields, report),
     style && import('./view/style.ts').then(({ applyStyle }) => applyStyle(block, style)),
   ]);
 

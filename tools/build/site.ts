@@ -14,6 +14,7 @@ export interface BuildReport {
 const SERVED_FOLDERS = ['blocks', 'scripts'];
 const ENTRY = /^(scripts\/[\w-]+|blocks\/([\w-]+)\/\2)\.ts$/;
 const MINIFIED_ENTRY = 'blocks/form/form.ts';
+const COMPONENT = /^blocks\/form\/components\/[\w-]+\.ts$/;
 const ATTRIBUTES = '.gitattributes';
 
 const readText = (root: string, path: string): Promise<string | undefined> => (
@@ -28,8 +29,10 @@ async function listFiles(root: string): Promise<string[]> {
   return lists.flat().sort();
 }
 
-async function compileEntry(root: string, entry: string): Promise<Output[]> {
-  const outputs = entry === MINIFIED_ENTRY ? await compileSplit(root, entry) : [await compileReadable(root, entry)];
+async function compileEntry(root: string, entry: string, files: string[]): Promise<Output[]> {
+  const outputs = entry === MINIFIED_ENTRY
+    ? await compileSplit(root, entry, files.filter((path) => COMPONENT.test(path)))
+    : [await compileReadable(root, entry)];
   for (const { path } of outputs) {
     if ((await readText(root, path))?.startsWith(GENERATED) === false) {
       throw new Error(`${path} was not made by the build, and ${entry} would overwrite it. Remove one of them.`);
@@ -58,7 +61,7 @@ export async function buildSite(root: string, { check = false } = {}): Promise<B
   const outputs: Output[] = [];
   for (const entry of files.filter((path) => ENTRY.test(path))) {
     try {
-      outputs.push(...await compileEntry(root, entry));
+      outputs.push(...await compileEntry(root, entry, files));
     } catch (error) {
       errors.push(error instanceof Error ? error.message : String(error));
     }

@@ -1,73 +1,25 @@
 // Bundles a block into one script plus a part for each `import('./x.ts')`.
 // esbuild's own splitting moves shared code into hashed chunks, which the entry must then wait for.
 // Here a part borrows shared code from the file that loaded it, so names are stable and nothing extra is fetched.
-import { posix } from 'node:path';
-import { build, type Metafile, type Plugin } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { minify } from 'terser';
 import {
-  BROWSER_MODULE, compile, importedPath, keepServedImports, servedPath, specifier, type Output,
+  BROWSER_MODULE, compile, importedPath, keepServedImports, specifier, type Output,
 } from './compile.ts';
-
-interface Bundle {
-  source: string;
-  path: string;
-  /** The bundles that have already run when this one loads. */
-  hosts: Bundle[];
-  modules: Set<string>;
-  /** The exports that later bundles borrow: each name, and the module that it comes from. */
-  lent: Map<string, string>;
-}
-
-type Graph = Metafile['inputs'];
+import { lenderOf, plan, type Bundle, type Graph } from './plan.ts';
 
 const BORROWED_IMPORT = /import(?:\{([^}]*)\}from)?"borrow:([^"]+)";/g;
 
-async function readGraph(root: string, entry: string): Promise<Graph> {
+async function readGraph(root: string, entry: string, components: string[]): Promise<Graph> {
   const { metafile } = await build({
     ...BROWSER_MODULE,
     absWorkingDir: root,
-    entryPoints: [entry],
+    entryPoints: [entry, ...components],
+    outdir: root,
     metafile: true,
     plugins: [keepServedImports(root, entry)],
   });
   return metafile.inputs;
-}
-
-function importsOf(graph: Graph, module: string, kind: 'import-statement' | 'dynamic-import'): string[] {
-  return (graph[module]?.imports ?? []).filter((edge) => edge.kind === kind && !edge.external).map(({ path }) => path);
-}
-
-const lenderOf = (bundle: Bundle, module: string): Bundle | undefined => (
-  bundle.hosts.find((host) => host.modules.has(module))
-);
-
-function partPath(entry: string, source: string): string {
-  const name = posix.basename(source.replace(/(\/index)?\.ts$/, ''));
-  return posix.join(posix.dirname(entry), 'parts', `${name}.js`);
-}
-
-/** Lists the bundles, each host before its parts. */
-function plan(graph: Graph, entry: string): Bundle[] {
-  const parts = new Set(Object.keys(graph).flatMap((module) => importsOf(graph, module, 'dynamic-import')));
-  const bundles: Bundle[] = [];
-  const add = (source: string, path: string, hosts: Bundle[]): void => {
-    const rival = bundles.find((bundle) => bundle.path === path);
-    if (rival && rival.source !== source) throw new Error(`${rival.source} and ${source} would both be ${path}.`);
-    if (!rival) bundles.push({ source, path, hosts, modules: new Set([source]), lent: new Map() });
-  };
-
-  add(entry, servedPath(entry), []);
-  for (const bundle of bundles) {
-    for (const module of bundle.modules) {
-      for (const imported of importsOf(graph, module, 'import-statement')) {
-        if (!parts.has(imported) && !lenderOf(bundle, imported)) bundle.modules.add(imported);
-      }
-      for (const part of importsOf(graph, module, 'dynamic-import')) {
-        add(part, partPath(entry, part), [...bundle.hosts, bundle]);
-      }
-    }
-  }
-  return bundles;
 }
 
 function leaveOutOthers(root: string, bundle: Bundle, bundles: Bundle[]): Plugin {
@@ -123,8 +75,9 @@ async function compileBundle(root: string, bundle: Bundle, bundles: Bundle[]): P
   return { path, text: `${code}\n` };
 }
 
-export async function compileSplit(root: string, entry: string): Promise<Output[]> {
-  const bundles = plan(await readGraph(root, entry), entry);
+/** `components` are parts that the entry finds by name at run time. Each is written beside its source. */
+export async function compileSplit(root: string, entry: string, components: string[]): Promise<Output[]> {
+  const bundles = plan(await readGraph(root, entry, components), entry, components);
   const outputs: Output[] = [];
   // Parts go first: a host's exports depend on what they borrow.
   for (const bundle of bundles.toReversed()) outputs.push(await compileBundle(root, bundle, bundles));

@@ -16,5 +16,4 @@ export default function decorate({ node: { state }, wrapper, paint }: FieldView)
     wrapper.querySelector('picture')?.remove();
     wrapper.append(createPicture(src, state.altText ?? ''));
   };
-  paint.value();
 }

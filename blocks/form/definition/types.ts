@@ -1,3 +1,8 @@
+import type { Expression } from '../formula/tree.ts';
+
+/** The text of a json-formula, or the tree that a reader made of another language. */
+export type Formula = string | Expression;
+
 export type Scalar = string | number | boolean;
 
 export interface Label {
@@ -38,6 +43,9 @@ export interface FieldDefinition {
   richText?: boolean;
   altText?: string;
   buttonType?: string;
+  /** How the value looks at rest. Empty when only `editFormat` or a `displayValue` rule applies. */
+  displayFormat?: string;
+  editFormat?: string;
 
   visible?: boolean;
   enabled?: boolean;
@@ -61,6 +69,11 @@ export interface FieldDefinition {
   /** Bytes, or a size such as `4MB`. */
   maxFileSize?: string;
   constraintMessages?: Record<string, string | undefined>;
+
+  /** Formulas by the property that they keep up to date. `validationExpression` and `displayValue` are among them. */
+  rules?: Record<string, Formula>;
+  /** Formulas by the event that runs them. */
+  events?: Record<string, Formula[]>;
 
   items?: FieldDefinition[];
   /** How many instances a repeat starts with. */
@@ -90,6 +103,10 @@ export interface FormDefinition extends FieldDefinition {
   /** The endpoint to use when neither a submit row nor the block names one. */
   action?: string;
   settings: Settings;
+  /** The values to start with. Present, if only empty, whenever two fields may share a place in the data. */
+  data?: Record<string, unknown>;
+  /** The origin of the AEM that the form's own addresses are on, when that is not the page's. */
+  aemHost?: string;
   /** The path of the page or JSON that a link led to. */
   path?: string;
 }

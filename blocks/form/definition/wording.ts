@@ -100,7 +100,7 @@ const WORDING: Record<ProblemCode, Wording> = {
   'fieldset-loop': ['error', 'The group would be inside itself, through %.', 'Name another fieldset, or none.'],
   component: [
     'warning',
-    'The component % could not be loaded, so the plain field stands in.',
+    'The component % is missing or failed, so the plain field stands in.',
     'Check its name, or show this to the site\'s developer.',
   ],
 };

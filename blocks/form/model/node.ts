@@ -5,6 +5,12 @@ import { coerce, isSame } from './coerce.ts';
 export interface State extends FieldDefinition {
   /** The message that the field shows. */
   error?: string;
+  /** What a rule makes of the value, to show at rest. */
+  displayValue?: string;
+  /** Whether the field's validation rule holds. */
+  validationExpression?: boolean;
+  /** The message of a rule or a script that has declared the field wrong. It goes when the value changes. */
+  rejection?: string;
 }
 
 /** A property of the state, the list of a repeat's instances, or a return to the defaults. */

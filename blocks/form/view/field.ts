@@ -48,7 +48,7 @@ function wrapperAttributes({ state, isRepeat }: FormNode, id: string): Attribute
 }
 
 function paintLabel(field: FieldView): void {
-  const { node: { state: { label, fieldType } }, wrapper, control, id } = field;
+  const { node: { state: { label, fieldType } }, wrapper, control } = field;
   const isControl = control !== wrapper;
   const isFieldset = wrapper instanceof HTMLFieldSetElement;
   field.label?.remove();
@@ -56,7 +56,7 @@ function paintLabel(field: FieldView): void {
   if (!label?.value || fieldType === 'hidden' || !(isControl || isFieldset || label.visible)) return;
   field.label = create(
     isFieldset ? 'legend' : 'label',
-    { for: isControl && id, class: 'field-label', 'data-visible': label.visible === false && 'false' },
+    { for: isControl && control.id, class: 'field-label', 'data-visible': label.visible === false && 'false' },
     ...labelContent(label),
   );
   if (/^(checkbox|radio)$/.test(fieldType)) control.after(field.label);
@@ -125,7 +125,7 @@ export function paintAttributes({ node, wrapper, control, inputs, label }: Field
   }
 }
 
-export function renderField(node: FormNode, form: FormView): FieldView {
+export function renderField(node: FormNode, form: FormView, decorate: Component): FieldView {
   const { fieldType, name, id: authoredId } = node.state;
   const id = form.claimId((authoredId ?? name ?? fieldType).replace(/\s/g, '-'));
   const isFieldset = /group|panel/.test(fieldType) && !node.isRepeat;
@@ -140,6 +140,8 @@ export function renderField(node: FormNode, form: FormView): FieldView {
   (RENDERERS[fieldType] ?? renderInput)(field);
 
   paint.enum?.();
+  // Before the rest, so that a control that a component brings gets its label, attributes and value.
+  decorate(field);
   paint.label();
   if (node.state.description) paint.description();
   // Before the value: a range keeps its value within the bounds that it has at the time.

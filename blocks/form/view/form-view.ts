@@ -61,9 +61,8 @@ export function createView(
     element,
     fields,
     render(node) {
-      const field = renderField(node, view);
+      const field = renderField(node, view, decorate);
       fields.set(node, field).set(field.wrapper, field);
-      decorate(field);
       return field.wrapper;
     },
     claimId(wanted) {

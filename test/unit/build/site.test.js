@@ -56,6 +56,17 @@ it('never overwrites a file that it did not make, and keeps the output of a sour
   expect([await read('scripts/a.js'), await read('scripts/b.js')]).toEqual([expect.stringContaining('a = 1'), 'mine']);
 });
 
+it('writes a form component beside its source, borrowing from the block', async () => {
+  const { root, read } = await siteOf({
+    'blocks/form/dom.ts': 'export const create = () => "made here";',
+    'blocks/form/form.ts': 'import { create } from "./dom.ts"; export default () => create();',
+    'blocks/form/components/stars.ts': 'import { create } from "../dom.ts"; export default () => create() + 1;',
+  });
+  await buildSite(root);
+  expect(await read('blocks/form/components/stars.js')).toMatch(/import\{create as \w\}from"\.\.\/form\.js"/);
+  expect(await read('blocks/form/components/stars.js')).not.toContain('made here');
+});
+
 it('splits the form block into parts that share its modules', async () => {
   const { root } = await siteOf({
     'package.json': '{"type": "module"}',

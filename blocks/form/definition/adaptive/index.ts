@@ -40,6 +40,7 @@ function settle(field: FieldDefinition, source: Source): void {
     field.buttonType ??= /submit|reset/.exec(toText(source.fieldType))?.[0];
     field.buttonType = implied?.[1] ?? implied?.[2] ?? field.buttonType;
   }
+  if (field.editFormat ?? source.displayValueExpression) field.displayFormat ??= '';
   // Options carry their own type when the field names none.
   if (/drop|checkbox|radio/.test(fieldType)) field.type ??= typeof (field.enum?.[0] ?? '');
   if (fieldType === 'checkbox-group' && !isList(field)) field.type = `${field.type ?? ''}[]`;

@@ -42,6 +42,8 @@ const PARSERS: { [Key in keyof FieldDefinition]?: Parser<FieldDefinition[Key]> }
   richText: flag,
   altText: text,
   buttonType: (value) => /^(submit|reset|button)$/.exec(toText(value))?.[0],
+  displayFormat: text,
+  editFormat: text,
   visible: flag,
   enabled: flag,
   readOnly: flag,

@@ -1,0 +1,2 @@
+// @generated from image.ts
+import{toText as t,create as e,safeAddress as r}from"../form.js";import{createOptimizedPicture as a}from"../../../scripts/aem.js";function i({node:{state:i},wrapper:o,paint:s}){s.value=s.altText=()=>{let s=r(t(i.value??i.properties?.["fd:repoPath"]));o.querySelector("picture")?.remove(),o.append(function(t,r){return t?!/^(\w+:)?\/\//.test(t)||t.startsWith(`${location.origin}/`)?a(t,r):e("picture",{},e("img",{src:t,alt:r,loading:"lazy"})):e("picture")}(s,i.altText??""))}}export{i as default};

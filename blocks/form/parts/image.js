@@ -1,2 +1,0 @@
-// @generated from image.ts
-import{toText as e,create as t,safeAddress as r}from"../form.js";import{createOptimizedPicture as a}from"../../../scripts/aem.js";function i({node:{state:i},wrapper:o,paint:s}){s.value=s.altText=()=>{let s=r(e(i.value??i.properties?.["fd:repoPath"]));o.querySelector("picture")?.remove(),o.append(function(e,r){return e?!/^(\w+:)?\/\//.test(e)||e.startsWith(`${location.origin}/`)?a(e,r):t("picture",{},t("img",{src:e,alt:r,loading:"lazy"})):t("picture")}(s,i.altText??""))},s.value()}export{i as default};
