@@ -22,7 +22,7 @@ function toCell(value: unknown): Cell {
   return isSimpleList ? value.join(', ') : JSON.stringify(value);
 }
 
-function flatten(value: unknown, path: string[]): Field[] {
+export function flatten(value: unknown, path: string[]): Field[] {
   if (isValues(value)) return Object.entries(value).flatMap(([name, child]) => flatten(child, [...path, name]));
   return [{ key: JSON.stringify(path), title: path.join('.'), cell: toCell(value) }];
 }
@@ -43,7 +43,7 @@ function fieldsOf({ data, files }: Submission, cellLength: number): Field[] {
     .flatMap((field) => splitLong(field, cellLength));
 }
 
-function numberRepeats(titles: string[]): string[] {
+export function numberRepeats(titles: string[]): string[] {
   const taken = new Set<string>();
   for (const title of titles) {
     let unique = title;
