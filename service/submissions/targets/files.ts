@@ -15,3 +15,21 @@ export async function* readFile(file: DeliveryFile): AsyncGenerator<Uint8Array> 
   }
   if (size !== file.size) throw new DeliveryError('A stored file no longer has the size that it came with.');
 }
+
+/** Hands out a stream as consecutive slices, each of which must be read to its end before the next. */
+export function slicer(chunks: AsyncIterator<Uint8Array>): (length: number) => AsyncGenerator<Uint8Array> {
+  let held: Uint8Array = new Uint8Array();
+  return async function* slice(length) {
+    for (let left = length; left > 0;) {
+      if (!held.length) {
+        const next = await chunks.next();
+        if (next.done) return;
+        held = next.value;
+      }
+      const piece = held.subarray(0, left);
+      held = held.subarray(piece.length);
+      left -= piece.length;
+      yield piece;
+    }
+  };
+}

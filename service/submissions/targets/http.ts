@@ -4,7 +4,7 @@ import { request as httpsRequest } from 'node:https';
 import { pipeline } from 'node:stream/promises';
 import type { z } from 'zod';
 import type { Body } from './bodies.ts';
-import { connectionError, DeliveryError, SILENCE_MS } from './target.ts';
+import { connectionError, DeliveryError, SILENCE_MS, silenceError } from './target.ts';
 
 const REPLY_BYTES = 1024 * 1024;
 const LONGEST_WAIT_MS = 24 * 60 * 60 * 1000;
@@ -49,7 +49,7 @@ function start({ url, method, headers, body }: Call, signal: AbortSignal): Promi
       signal,
     });
     request.on('error', reject);
-    request.on('timeout', () => request.destroy(Object.assign(new Error('No answer'), { code: 'ETIMEDOUT' })));
+    request.on('timeout', () => request.destroy(silenceError()));
     request.on('response', (response) => {
       // A refusal may come before the body has all been sent.
       response.on('close', () => request.writableFinished || request.destroy());

@@ -1,11 +1,25 @@
 import { z } from 'zod';
+import { aemAssets } from './aem-assets.ts';
+import { aemForms } from './aem-forms.ts';
+import { email } from './email.ts';
+import { googleSheet } from './google-sheet.ts';
 import { rest } from './rest.ts';
+import { sharepoint } from './sharepoint.ts';
+import { slack } from './slack.ts';
 import type { Target, TargetType } from './target.ts';
+import { teams } from './teams.ts';
 import { webhook } from './webhook.ts';
 
 const TARGETS = [
   rest,
   webhook,
+  slack,
+  teams,
+  email,
+  sharepoint,
+  googleSheet,
+  aemForms,
+  aemAssets,
 ] as const;
 
 const [first, ...others] = TARGETS;

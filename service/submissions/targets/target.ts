@@ -54,6 +54,8 @@ export const errorCode = (error: unknown): string => (
   error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : 'no error code'
 );
 
+export const silenceError = (): Error => Object.assign(new Error('No answer'), { code: 'ETIMEDOUT' });
+
 export function connectionError(service: string, error: unknown, signal: AbortSignal): DeliveryError {
   if (error instanceof DeliveryError) return error;
   if (signal.aborted) return new DeliveryError(`${service} had not answered when the attempt was stopped.`);
