@@ -10,7 +10,7 @@ const STORAGE: Service = { name: 'The storage behind AEM Assets', isPermanent: (
 const schema = aemAssetsSchema.safeExtend({ type: z.literal('aem-assets') });
 
 async function sendParts(file: DeliveryFile, { parts, mimeType }: Upload, signal: AbortSignal): Promise<void> {
-  const chunks = readFile(file);
+  const chunks = readFile(file, signal);
   const slice = slicer(chunks);
   try {
     for (const { url, start, end } of parts) {

@@ -7,7 +7,7 @@ export interface Body {
   type: string;
   length: number;
   /** Called once for each time that the body is sent. */
-  read(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+  read(signal: AbortSignal): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 }
 
 export function textBody(type: string, text: string): Body {
@@ -55,8 +55,8 @@ export function multipartBody(entries: Record<string, unknown>, files: DeliveryF
   return {
     type: `multipart/form-data; boundary=${boundary}`,
     length: pieces.reduce((sum, piece) => sum + (typeof piece === 'string' ? Buffer.byteLength(piece) : piece.size), 0),
-    async* read() {
-      for (const piece of pieces) yield* typeof piece === 'string' ? [Buffer.from(piece)] : readFile(piece);
+    async* read(signal) {
+      for (const piece of pieces) yield* typeof piece === 'string' ? [Buffer.from(piece)] : readFile(piece, signal);
     },
   };
 }

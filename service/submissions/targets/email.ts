@@ -38,6 +38,7 @@ const schema = z.strictObject({
 });
 
 type Config = z.output<typeof schema>;
+type Attachment = NonNullable<SendMailOptions['attachments']>[number];
 
 /** Further lines of a value are indented, so that they cannot pass for other answers. */
 const toText = ({ lines, footer, inboxUrl }: Message): string => [
@@ -59,6 +60,9 @@ const toHtml = ({ lines, footer, inboxUrl }: Message): string => [
   ...inboxUrl ? [`<p><a href="${escape(inboxUrl)}">${INBOX_LINK}</a></p>`] : [],
 ].join('\n');
 
+/** A mail program would decode a typed `=?utf-8?q?…?=`, line breaks and all. A zero-width space stops it. */
+const asHeaderText = (text: string): string => text.replaceAll('=?', '=\u200B?');
+
 /** In order, passing over any that is too large for the room that is left. */
 function filesWithin(files: DeliveryFile[], bytes: number): DeliveryFile[] {
   let room = bytes;
@@ -69,16 +73,26 @@ function filesWithin(files: DeliveryFile[], bytes: number): DeliveryFile[] {
   });
 }
 
-async function toMail(config: Config, delivery: Delivery, attached: DeliveryFile[]): Promise<SendMailOptions> {
+async function toAttachment(file: DeliveryFile, signal: AbortSignal): Promise<Attachment> {
+  return {
+    filename: asHeaderText(cut(file.name.replace(/[\p{Cc}/\\]/gu, '_'), 255)),
+    // These two kinds would be read as part of the mail's own structure.
+    contentType: safeMediaType(file.mediaType.replace(/^(multipart|message)\/.*/i, '')),
+    contentDisposition: 'attachment',
+    content: await buffer(readFile(file, signal)),
+  };
+}
+
+function toMail(config: Config, delivery: Delivery, attachments: Attachment[]): SendMailOptions {
   const { from, to, cc, bcc, subject, replyToField } = config;
   const { id, files } = delivery;
-  const isComplete = attached.length === files.length;
-  const remark = isComplete ? '' : ` Only ${attached.length} of ${files.length} files are attached.`;
+  const isComplete = attachments.length === files.length;
+  const remark = isComplete ? '' : ` Only ${attachments.length} of ${files.length} files are attached.`;
   const replyTo = replyToField ? String(lookUp(delivery, replyToField) ?? '').trim() : '';
   const content = composeMessage(delivery, subject, {
     render(message) {
       const whole = { ...message, footer: message.footer + remark };
-      return { subject: message.title, text: toText(whole), html: toHtml(whole) };
+      return { subject: asHeaderText(message.title), text: toText(whole), html: toHtml(whole) };
     },
     fits: ({ html }) => Buffer.byteLength(html) <= HTML_BYTES,
   });
@@ -92,13 +106,7 @@ async function toMail(config: Config, delivery: Delivery, attached: DeliveryFile
     // Asks for no out-of-office replies.
     headers: { 'Auto-Submitted': 'auto-generated' },
     ...content,
-    attachments: await Promise.all(attached.map(async (file) => ({
-      filename: cut(file.name.replace(/[\p{Cc}/\\]/gu, '_'), 255),
-      // These two kinds would be read as part of the mail's own structure.
-      contentType: safeMediaType(file.mediaType.replace(/^(multipart|message)\/.*/i, '')),
-      contentDisposition: 'attachment' as const,
-      content: await buffer(readFile(file)),
-    }))),
+    attachments,
   };
 }
 
@@ -107,11 +115,12 @@ export const email: TargetType<typeof schema> = {
   create: (config) => ({
     async deliver(delivery, signal) {
       const attached = filesWithin(delivery.files, config.attachmentMegabytes * MEGABYTE);
+      const attachments = await Promise.all(attached.map((file) => toAttachment(file, signal)));
       try {
-        await sendMail(config.smtp, await toMail(config, delivery, attached), signal);
+        await sendMail(config.smtp, toMail(config, delivery, attachments), signal);
       } catch (error) {
         if (!(error instanceof SmtpRefusal && error.isForSize && attached.length)) throw error;
-        await sendMail(config.smtp, await toMail(config, delivery, []), signal);
+        await sendMail(config.smtp, toMail(config, delivery, []), signal);
       }
     },
   }),

@@ -1,10 +1,11 @@
+import { addAbortSignal } from 'node:stream';
 import { DeliveryError, errorCode, type DeliveryFile } from './target.ts';
 
 /** A file's bytes. Fails unless they are as many as were stored, so that nobody takes part of a file for all of it. */
-export async function* readFile(file: DeliveryFile): AsyncGenerator<Uint8Array> {
+export async function* readFile(file: DeliveryFile, signal: AbortSignal): AsyncGenerator<Uint8Array> {
   let size = 0;
   try {
-    const chunks: AsyncIterable<Uint8Array> = await file.open();
+    const chunks: AsyncIterable<Uint8Array> = addAbortSignal(signal, await file.open());
     for await (const chunk of chunks) {
       size += chunk.length;
       if (size > file.size) break;

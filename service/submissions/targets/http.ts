@@ -55,7 +55,7 @@ function start({ url, method, headers, body }: Call, signal: AbortSignal): Promi
       response.on('close', () => request.writableFinished || request.destroy());
       resolve(response);
     });
-    pipeline(body?.read() ?? [], request).catch(reject);
+    pipeline(body?.read(signal) ?? [], request).catch(reject);
   });
 }
 

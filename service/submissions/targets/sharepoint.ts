@@ -22,7 +22,7 @@ const schema = z.strictObject({
   tenant: text.regex(/^[\w-]+(\.[\w-]+)*$/, "Must be the tenant's id or domain."),
   clientId: text,
   clientSecret: text,
-  site: text.regex(/^[\w.,-]+(:\/[^:?#]+)?$/, 'Must be the site\'s id, or as in "example.sharepoint.com:/sites/web".'),
+  site: text.regex(/^[\w.,-]+(:(\/[^/:?#]+)+)?$/, 'Must be an id, or as in "example.sharepoint.com:/sites/web".'),
   list: text,
   idColumn: text.default('SubmissionId'),
   columns: z.record(text, valueName).refine((columns) => Object.keys(columns).length, 'Must have a column.'),

@@ -1,9 +1,10 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
+import { addAbortSignal } from 'node:stream';
 import type { SendMailOptions } from 'nodemailer';
 import { z } from 'zod';
 import { text } from './settings.ts';
-import { connectionError, DeliveryError, SILENCE_MS, silenceError } from './target.ts';
+import { connectionError, DeliveryError, errorCode, SILENCE_MS, silenceError } from './target.ts';
 
 const SERVER = 'The mail server';
 
@@ -33,11 +34,21 @@ export class SmtpRefusal extends DeliveryError {
   }
 }
 
+function toDeliveryError(error: unknown, signal: AbortSignal): DeliveryError {
+  const refusal = refusalSchema.safeParse(error).data;
+  if (refusal) return new SmtpRefusal(refusal);
+  // Nodemailer replaces the code that would say so.
+  if (errorCode(error) === 'ESOCKET' && /certificate|SSL|TLS/.test(String(error))) {
+    return new DeliveryError(`${SERVER} failed to start TLS. Check its certificate, and "security" and "port".`);
+  }
+  return connectionError(SERVER, error, signal);
+}
+
 export async function sendMail(smtp: Smtp, mail: SendMailOptions, signal: AbortSignal): Promise<void> {
   const { createTransport } = await import('nodemailer');
   const { host, port, user, password, security = port === 465 ? 'tls' : 'starttls' } = smtp;
   // Nodemailer takes no signal, so it gets a connection that does.
-  const connection = connect({ host, port, signal, timeout: SILENCE_MS });
+  const connection = addAbortSignal(signal, connect({ host, port, timeout: SILENCE_MS }));
   const giveUp = (): unknown => connection.destroy(silenceError());
   try {
     await once(connection.once('timeout', giveUp), 'connect');
@@ -57,8 +68,7 @@ export async function sendMail(smtp: Smtp, mail: SendMailOptions, signal: AbortS
     const recipients = accepted.length + rejectedErrors.length;
     if (refusal) throw new SmtpRefusal(refusal, `It took the mail for ${accepted.length} of ${recipients} recipients.`);
   } catch (error) {
-    const refusal = refusalSchema.safeParse(error).data;
-    throw refusal ? new SmtpRefusal(refusal) : connectionError(SERVER, error, signal);
+    throw toDeliveryError(error, signal);
   } finally {
     connection.destroy();
   }
