@@ -1,0 +1,78 @@
+import { Answer, startStandIn } from './server.js';
+import { Tokens } from './tokens.js';
+
+const LIST = /^\/v1\.0\/sites\/(?:example\.sharepoint\.com:\/sites\/web:|site-id)\/lists\/Web leads\/(columns|items)$/;
+
+const COLUMNS = [
+  { name: 'LinkTitle', displayName: 'Title', readOnly: true },
+  { name: 'Title', displayName: 'Title', text: { maxLength: 255 } },
+  { name: 'SubmissionId', displayName: 'SubmissionId', text: { maxLength: 255 } },
+  { name: 'Post_x0020_code', displayName: 'Post code', text: { maxLength: 10 } },
+  { name: 'Notes', displayName: 'Notes', text: { allowMultipleLines: true, textType: 'plain' } },
+  { name: 'Story', displayName: 'Story', text: { allowMultipleLines: true, textType: 'richText' } },
+  { name: 'Seats', displayName: 'Seats', number: {} },
+  { name: 'Agreed', displayName: 'Agreed', boolean: {} },
+  { name: 'Received', displayName: 'Received', dateTime: {} },
+  { name: 'Topics', displayName: 'Topics', choice: { displayAs: 'checkBoxes' } },
+];
+
+const failure = (status, code, message) => new Answer(status, { error: { code, message, innerError: {} } });
+
+function takes(name, fields) {
+  const column = COLUMNS.find((other) => other.name === name && !other.readOnly);
+  const value = fields[name];
+  if (column?.text) return typeof value === 'string' && value.length <= (column.text.maxLength ?? 63_999);
+  if (column?.choice) return Array.isArray(value) && fields[`${name}@odata.type`] === 'Collection(Edm.String)';
+  if (column?.dateTime) return !Number.isNaN(Date.parse(value));
+  return ['number', 'boolean'].some((kind) => column?.[kind] && typeof value === kind);
+}
+
+/** Microsoft's sign-in, and Graph with one list. */
+export async function startSharePoint() {
+  const tokens = new Tokens();
+  const items = [];
+
+  async function signIn(request) {
+    const form = Object.fromEntries(await request.form());
+    if (form.grant_type !== 'client_credentials') return new Answer(400, { error: 'unsupported_grant_type' });
+    if (form.scope !== `${server.url}/.default`) return new Answer(400, { error: 'invalid_scope' });
+    if (form.client_id !== 'app' || form.client_secret !== 'graph-secret') {
+      return new Answer(401, { error: 'invalid_client', error_description: `Wrong secret ${form.client_secret}` });
+    }
+    return new Answer(200, { token_type: 'Bearer', expires_in: 3599, access_token: tokens.issue() });
+  }
+
+  function search({ query, headers }) {
+    const [, name, value] = /^fields\/(\w+) eq '(.*)'$/.exec(query.get('$filter')) ?? [];
+    if (!name || headers.prefer !== 'HonorNonIndexedQueriesWarningMayFailRandomly') return failure(400, 'invalidRequest', 'No index');
+    return new Answer(200, { value: items.flatMap((fields, id) => fields[name] === value ? [{ id: String(id) }] : []) });
+  }
+
+  function create({ fields }) {
+    const wrong = Object.keys(fields).find((name) => !name.endsWith('@odata.type') && !takes(name, fields));
+    if (wrong) return failure(400, 'invalidRequest', `${wrong} cannot be ${fields[wrong]}`);
+    return new Answer(201, { id: String(items.push(fields)) });
+  }
+
+  const server = await startStandIn((request) => {
+    if (request.path === '/example.com/oauth2/v2.0/token') return signIn(request);
+    if (!tokens.admits(request)) return failure(401, 'InvalidAuthenticationToken', 'Expired');
+    const [, collection] = LIST.exec(request.path) ?? [];
+    if (!collection) return failure(404, 'itemNotFound', 'No such list');
+    if (collection === 'columns') return new Answer(200, { value: COLUMNS });
+    return request.method === 'POST' ? create(request.json()) : search(request);
+  });
+
+  const config = {
+    type: 'sharepoint',
+    tenant: 'example.com',
+    clientId: 'app',
+    clientSecret: 'graph-secret',
+    site: 'example.sharepoint.com:/sites/web',
+    list: 'Web leads',
+    columns: { Title: 'name' },
+    loginUrl: server.url,
+    graphUrl: server.url,
+  };
+  return { ...server, tokens, items, config };
+}

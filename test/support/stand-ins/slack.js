@@ -1,0 +1,20 @@
+import { Answer, startStandIn } from './server.js';
+
+const HOOK = '/services/T000/B000/hook-secret';
+
+const isValidSection = ({ type, text }) => type === 'section' && /^(plain_text|mrkdwn)$/.test(text?.type)
+  && text.text.length >= 1 && text.text.length <= 3000;
+
+export async function startSlack() {
+  const messages = [];
+  const server = await startStandIn((request) => {
+    if (request.method !== 'POST' || request.path !== HOOK) return new Answer(404, 'no_service');
+    const message = request.json();
+    const { text, blocks = [] } = message;
+    if (!text && !blocks.length) return new Answer(400, 'no_text');
+    if (blocks.length > 50 || !blocks.every(isValidSection)) return new Answer(400, 'invalid_blocks');
+    messages.push(message);
+    return new Answer(200, 'ok');
+  });
+  return { ...server, messages, config: { type: 'slack', url: server.url + HOOK } };
+}
