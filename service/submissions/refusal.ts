@@ -1,13 +1,16 @@
 import { STATUS_CODES } from 'node:http';
+import type { ContentfulStatusCode } from 'hono/utils/http-status';
 
 /** A request that the service will not take. The message is for its sender. */
 export class Refusal extends Error {
   override name = 'Refusal';
-  readonly status: number;
+  readonly status: ContentfulStatusCode;
+  readonly headers: Record<string, string>;
 
-  constructor(status: number, message: string) {
+  constructor(status: ContentfulStatusCode, message: string, headers: Record<string, string> = {}) {
     super(message);
     this.status = status;
+    this.headers = headers;
   }
 }
 

@@ -1,103 +1,75 @@
-import { existsSync } from 'node:fs';
-import { mkdir, writeFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
-import type { Kysely, Selectable } from 'kysely';
-import { v7 as timeOrderedId } from 'uuid';
-import type { Tables } from './schema.ts';
-import { openSqlite } from './sqlite.ts';
-import { isValues, type Payload, type StoredFile, type Submission } from './submission.ts';
-import { Uploads } from './uploads.ts';
+import { sql } from 'kysely';
+import { groupCommits } from './database/group-commit.ts';
+import { insertSubmissions, type Receipt } from './database/insert.ts';
+import type { Database } from './database/schema.ts';
+import { loadSubmissions, selectSubmissions, type Filter } from './database/select.ts';
+import type { Arrival, Submission } from './submission.ts';
 
-const DATABASE_FILE = 'submissions.db';
-const BATCH = 200;
-
-function toFile({ field, name, media_type: mediaType, size, sha256, path }: Tables['files']): StoredFile {
-  return { field, name, mediaType, size: Number(size), sha256, path };
-}
-
-function toSubmission(row: Selectable<Tables['submissions']>, files: Tables['files'][]): Submission {
-  const data: unknown = JSON.parse(row.data);
-  if (!isValues(data)) throw new Error(`The values of submission ${row.id} are damaged.`);
-  return {
-    id: row.id,
-    form: row.form,
-    receivedAt: row.received_at,
-    spam: row.spam === 1,
-    data,
-    files: files.filter((file) => file.submission_id === row.id).map(toFile),
-  };
-}
-
-async function insert(db: Kysely<Tables>, id: string, form: string, payload: Payload, key?: string): Promise<string> {
-  const data = JSON.stringify(payload.data);
-  const { numInsertedOrUpdatedRows: inserted } = await db.insertInto('submissions')
-    .values({ id, form, received_at: new Date().toISOString(), idempotency_key: key, data })
-    .onConflict((conflict) => conflict.columns(['form', 'idempotency_key']).doNothing())
-    .executeTakeFirstOrThrow();
-  if (!inserted) {
-    const earlier = await db.selectFrom('submissions').select('id')
-      .where('form', '=', form).where('idempotency_key', '=', key ?? null).executeTakeFirstOrThrow();
-    return earlier.id;
-  }
-  const files = payload.files.map(({ mediaType, ...file }, position) => (
-    { ...file, submission_id: id, position, media_type: mediaType }
-  ));
-  if (files.length) await db.insertInto('files').values(files).execute();
-  return id;
-}
-
-/** The submissions in a data folder. */
+/** The submissions in a database. */
 export class SubmissionStore {
-  readonly uploads: Uploads;
-  readonly #db: Kysely<Tables>;
+  /** Resolves once the submission and its deliveries are durable. */
+  readonly add: (arrival: Arrival) => Promise<Receipt>;
+  readonly #database: Database;
 
-  constructor(db: Kysely<Tables>, uploads: Uploads) {
-    this.#db = db;
-    this.uploads = uploads;
+  constructor(database: Database) {
+    this.#database = database;
+    this.add = groupCommits((arrivals) => insertSubmissions(database, arrivals));
   }
 
-  static existsIn(folder: string): boolean {
-    return existsSync(join(folder, DATABASE_FILE));
+  async find(id: string): Promise<Submission | undefined> {
+    return (await loadSubmissions(this.#database.db, [id]))[0];
   }
 
-  /** Creates what is missing. */
-  static async open(folder: string): Promise<SubmissionStore> {
-    try {
-      const created = await mkdir(folder, { recursive: true, mode: 0o700 });
-      // What is committed to a site's repository is public.
-      if (created) await writeFile(join(folder, '.gitignore'), '*\n');
-      return new SubmissionStore(await openSqlite(resolve(folder, DATABASE_FILE)), new Uploads(folder));
-    } catch (cause) {
-      const reason = cause instanceof Error ? cause.message : String(cause);
-      throw new Error(`The data folder ${resolve(folder)} cannot be opened: ${reason}.`, { cause });
+  /** Oldest first unless the filter says otherwise, and read a few at a time. */
+  list(filter: Filter = {}): AsyncGenerator<Submission> {
+    return selectSubmissions(this.#database.db, filter);
+  }
+
+  /** The forms that have submissions, in the order of their names. */
+  async* forms(): AsyncGenerator<string> {
+    // A step through the index for each form, where DISTINCT would read an entry for each submission.
+    const names = this.#database.db.selectFrom('submissions').select('form').orderBy('form').limit(1);
+    let row = await names.executeTakeFirst();
+    while (row) {
+      yield row.form;
+      row = await names.where('form', '>', row.form).executeTakeFirst();
     }
   }
 
-  /** Resolves to the submission's id once it is durable. A key that the form has seen gives the earlier id instead. */
-  async add(form: string, payload: Payload, key?: string): Promise<string> {
-    const id = timeOrderedId();
-    // If this fails the files stay: a commit that reports an error may still have happened.
-    const storedId = await this.#db.transaction().execute((db) => insert(db, id, form, payload, key));
-    if (storedId !== id) await this.uploads.remove(payload.files);
-    return storedId;
+  /** Takes the spam flag away, and queues the deliveries that it held back. */
+  async markNotSpam(id: string, targets: string[]): Promise<void> {
+    const { db: database, now } = this.#database;
+    await database.transaction().execute(async (db) => {
+      const { numUpdatedRows: wasSpam } = await db.updateTable('submissions').set({ spam_reason: null })
+        .where('id', '=', id).where('spam_reason', 'is not', null).executeTakeFirstOrThrow();
+      if (!wasSpam || !targets.length) return;
+      await db.insertInto('deliveries').values(targets.map((target) => ({ submission_id: id, target, due_at: now })))
+        .execute();
+    });
   }
 
-  /** Submissions from oldest to newest, read a batch at a time. */
-  async* list(form?: string): AsyncGenerator<Submission> {
-    const all = this.#db.selectFrom('submissions').selectAll().orderBy('id').limit(BATCH);
-    const wanted = form === undefined ? all : all.where('form', '=', form);
-    for (let after = ''; ;) {
-      const rows = await wanted.where('id', '>', after).execute();
-      const last = rows.at(-1);
-      if (!last) return;
-      const files = await this.#db.selectFrom('files').selectAll()
-        .where('submission_id', 'in', rows.map(({ id }) => id)).orderBy('position').execute();
-      yield* rows.map((row) => toSubmission(row, files));
-      after = last.id;
+  /** Ids of a form's submissions from before a time, except those that one of these targets has yet to get. */
+  async olderThan(time: Date, form: string, targets: string[], limit: number): Promise<string[]> {
+    const { db } = this.#database;
+    // An id starts with its time, so the index finds them.
+    const firstId = time.getTime().toString(16).padStart(12, '0').replace(/^.{8}/, '$&-');
+    let query = db.selectFrom('submissions').select('id').where('form', '=', form).where('id', '<', firstId);
+    if (targets.length) {
+      query = query.where(({ not, exists, selectFrom }) => not(exists(
+        selectFrom('deliveries').select('target').whereRef('submission_id', '=', 'submissions.id')
+          .where('state', '=', 'pending').where('target', 'in', targets),
+      )));
     }
+    return (await query.orderBy('id').limit(limit).execute()).map(({ id }) => id);
   }
 
-  close(): Promise<void> {
-    return this.#db.destroy();
+  /** Deletes submissions with their deliveries. Their files become loose, and go with the next sweep. */
+  async delete(ids: string[]): Promise<void> {
+    await this.#database.db.transaction().execute(async (db) => {
+      await db.insertInto('loose_files').columns(['path', 'remove_at'])
+        .expression(db.selectFrom('files').select(['path', sql.lit(0).as('at')]).where('submission_id', 'in', ids))
+        .onConflict((conflict) => conflict.doNothing()).execute();
+      await db.deleteFrom('submissions').where('id', 'in', ids).execute();
+    });
   }
 }

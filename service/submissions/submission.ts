@@ -8,7 +8,7 @@ export interface StoredFile {
   mediaType: string;
   size: number;
   sha256: string;
-  /** Where it is kept, from the data folder. */
+  /** Where it is kept, from the data folder or the bucket's prefix. */
   path: string;
 }
 
@@ -24,6 +24,18 @@ export interface Submission extends Payload {
   /** ISO 8601, in UTC. */
   receivedAt: string;
   spam: boolean;
+  /** Why it is taken for spam. */
+  spamReason?: string;
+}
+
+/** A submission that is about to be stored. */
+export interface Arrival extends Payload {
+  form: string;
+  idempotencyKey?: string;
+  /** Flags it as spam, which is stored and not delivered. */
+  spamReason?: string;
+  /** The names of the targets to deliver it to. */
+  targets: string[];
 }
 
 export const isValues = (value: unknown): value is Values => (

@@ -12,3 +12,7 @@ export const portOption = (): Option => (
 export const dataOption = (): Option => (
   new Option('--data <folder>', 'folder that holds the submissions').default('.formwork')
 );
+
+export const configOption = (): Option => (
+  new Option('--config <file>', 'JSON or YAML file that says where each form\'s submissions go')
+);

@@ -1,34 +1,26 @@
 import { resolve } from 'node:path';
 import { Command } from 'commander';
-import { dataOption, portOption } from './options.ts';
+import { interruption } from './interruption.ts';
+import { configOption, dataOption, portOption } from './options.ts';
 
 interface Options {
   content: string;
   port: number;
   data: string;
-}
-
-/** A second signal finds no listener, and so ends the process at once. */
-function interruption(): Promise<void> {
-  return new Promise((done) => {
-    const stop = (): void => {
-      process.off('SIGINT', stop).off('SIGTERM', stop);
-      done();
-    };
-    process.on('SIGINT', stop).on('SIGTERM', stop);
-  });
+  config?: string;
 }
 
 async function preview(options: Options): Promise<void> {
   // Loaded here so that --help need not wait for it.
   const { startPreview } = await import('../preview/server.ts');
   const warn = (message: string): void => console.warn(`warning: ${message}`);
-  const server = await startPreview({ ...options, root: process.cwd(), warn });
+  const server = await startPreview({ ...options, root: process.cwd(), env: process.env, warn });
   const interrupted = interruption();
   console.log([
     `Formwork preview: ${server.url}`,
     `  Content:     ${resolve(options.content)}`,
-    `  Submissions: ${resolve(options.data)}`,
+    `  Submissions: ${process.env.DATABASE_URL ? 'the database that DATABASE_URL names' : resolve(options.data)}`,
+    `  Inbox:       ${server.inboxUrl}`,
     'Press Ctrl+C to stop.',
   ].join('\n'));
   await interrupted;
@@ -43,5 +35,6 @@ export function previewCommand(): Command {
     .option('--content <folder>', 'folder that holds the documents and sheets', 'content')
     .addOption(portOption())
     .addOption(dataOption())
+    .addOption(configOption())
     .action(preview);
 }

@@ -25,24 +25,28 @@ async function exportSubmissions({ data, form, format, output }: Options): Promi
     throw new Error('A workbook cannot be shown in a terminal. Add --output submissions.xlsx.');
   }
   // Loaded here so that --help need not wait for them.
+  const { readDatabaseUrl } = await import('../../service/submissions/config/environment.ts');
+  const { hasDatabase, openDatabase } = await import('../../service/submissions/database/open.ts');
   const { SubmissionStore } = await import('../../service/submissions/store.ts');
   const { EXPORTERS: exporters } = await import('../../service/submissions/export/index.ts');
 
-  const store = SubmissionStore.existsIn(data) ? await SubmissionStore.open(data) : undefined;
+  const url = readDatabaseUrl(process.env);
+  const database = url || hasDatabase(data) ? await openDatabase(data, url) : undefined;
+  const store = database && new SubmissionStore(database);
   try {
     if (!store) console.error(`Nothing has been submitted to ${resolve(data)} yet.`);
-    else if (form && (await store.list(form).next()).done) console.error(`The form ${form} has no submissions.`);
-    const chunks: AsyncIterable<string | Uint8Array> = exporters[format](() => store?.list(form) ?? []);
+    else if (form && (await store.list({ form }).next()).done) console.error(`The form ${form} has no submissions.`);
+    const chunks: AsyncIterable<string | Uint8Array> = exporters[format](() => store?.list({ form }) ?? []);
     await pipeline(chunks, output ? createWriteStream(output) : process.stdout).catch(ignoreClosedPipe);
   } finally {
-    await store?.close();
+    await database?.db.destroy();
   }
 }
 
 export function submissionsCommand(): Command {
   return new Command('submissions')
     .summary('export what was submitted')
-    .description('Print the stored submissions, oldest first.')
+    .description('Print the stored submissions, oldest first. With DATABASE_URL, they are read from PostgreSQL.')
     .addOption(dataOption())
     .option('--form <path>', 'only this form: /contact, or "/contact?form=2" for that page\'s second', formName)
     .addOption(new Option('--format <format>', 'what to print').choices(FORMATS).default('json'))

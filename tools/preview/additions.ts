@@ -3,7 +3,7 @@ import { fromHtml } from 'hast-util-from-html';
 import { select } from 'hast-util-select';
 import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
-import { FORMS_PATH } from '../../service/submissions/app.ts';
+import { FORMS_PATH } from '../../service/submissions/form-name.ts';
 import { reloadScriptAddress } from './live-reload.ts';
 
 function nonceOf(document: Root, header: string | undefined): string | undefined {

@@ -1,14 +1,14 @@
 import { realpath } from 'node:fs/promises';
-import { SubmissionStore } from '../../service/submissions/store.ts';
+import { createHttpServer } from '../../service/http-server.ts';
 import type { Warn } from '../content/error.ts';
 import { createPreviewApp } from './app.ts';
 import { checkFolders, type Folders } from './folders.ts';
-import { createHttpServer } from './http-server.ts';
 import { attachLiveReload } from './live-reload.ts';
+import { openPreviewService, type ServiceChoices } from './service.ts';
 import { Site } from './site.ts';
 import { watchSite } from './watch.ts';
 
-export interface PreviewOptions extends Folders {
+export interface PreviewOptions extends Folders, ServiceChoices {
   /** 0 picks a free port. */
   port: number;
   warn?: Warn;
@@ -17,8 +17,13 @@ export interface PreviewOptions extends Folders {
 export interface Preview {
   /** With no trailing slash. */
   url: string;
+  /** A link that opens the inbox, and so holds its token. */
+  inboxUrl: string;
   close(): Promise<void>;
 }
+
+/** How long a request or a delivery that is under way may hold up a shutdown. */
+const GRACE_MS = 2000;
 
 /** Says each thing once until the site changes, since every request may come upon it again. */
 function quietRepeats(warn: Warn): { warn: Warn; forget: () => void } {
@@ -33,16 +38,17 @@ function quietRepeats(warn: Warn): { warn: Warn; forget: () => void } {
 }
 
 /** Serves a site and takes its submissions, on loopback only. */
-export async function startPreview({ port, warn = console.warn, ...given }: PreviewOptions): Promise<Preview> {
+export async function startPreview(options: PreviewOptions): Promise<Preview> {
+  const { port, warn = console.warn, config, env, ...given } = options;
   const folders = await checkFolders(given);
-  const store = await SubmissionStore.open(given.data);
+  const { service, inboxLink } = await openPreviewService(given.data, { config, env }, warn);
   const warnings = quietRepeats(warn);
   const site = new Site({ ...folders, data: await realpath(given.data) }, warnings.warn);
   if (!await site.code.find('/head.html')) {
     warn(`${folders.root} has no head.html, so pages get no scripts or styles. Is this the site's folder?`);
   }
 
-  const http = createHttpServer(createPreviewApp(site, store));
+  const http = createHttpServer(createPreviewApp(site, service));
   const liveReload = attachLiveReload(http.server);
   const watcher = await watchSite(site, (at) => {
     warnings.forget();
@@ -52,11 +58,13 @@ export async function startPreview({ port, warn = console.warn, ...given }: Prev
   const close = async (): Promise<void> => {
     await watcher.close();
     liveReload.close();
-    await http.stop();
-    await store.close();
+    await http.stop(GRACE_MS);
+    await service.close(GRACE_MS);
   };
   try {
-    return { url: `http://localhost:${await http.listen(port)}`, close };
+    const url = `http://localhost:${await http.listen(port)}`;
+    service.start(url);
+    return { url, inboxUrl: url + inboxLink, close };
   } catch (error) {
     await close();
     throw error;

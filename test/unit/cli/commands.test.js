@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { read } from '@e965/xlsx';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { openDatabase } from '../../../service/submissions/database/open.ts';
 import { SubmissionStore } from '../../../service/submissions/store.ts';
 import { makeFolder, writeFiles } from '../content/fixtures.js';
 
@@ -88,9 +89,10 @@ describe('formwork submissions', () => {
 
   it('exports one form, to the terminal or to a file', async () => {
     const folder = await makeFolder();
-    const store = await SubmissionStore.open(join(folder, 'kept'));
-    for (const form of ['/a', '/a?form=2', '/b']) await store.add(form, { data: { sent: `to ${form}` }, files: [] });
-    await store.close();
+    const database = await openDatabase(join(folder, 'kept'));
+    const store = new SubmissionStore(database);
+    for (const form of ['/a', '/a?form=2', '/b']) await store.add({ form, data: { sent: `to ${form}` }, files: [], targets: [] });
+    await database.db.destroy();
     const { stdout } = await formwork(folder, 'submissions', '--data', 'kept', '--form', 'a', '--format', 'csv');
     expect(stdout.match(/to \S+/g)).toEqual(['to /a']);
     await formwork(folder, 'submissions', '--data=kept', '--form=/a?form=2', '--format=xlsx', '--output=a.xlsx');

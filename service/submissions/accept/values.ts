@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
-import { LIMITS } from './limits.ts';
-import { Refusal } from './refusal.ts';
-import { isValues, type Values } from './submission.ts';
+import { LIMITS } from '../limits.ts';
+import { Refusal } from '../refusal.ts';
+import { isValues, type Values } from '../submission.ts';
 
 const notUtf8 = (): Refusal => new Refusal(400, 'The values must be encoded as UTF-8.');
 

@@ -1,10 +1,13 @@
+import { once } from 'node:events';
+import type { IncomingMessage } from 'node:http';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import busboy, { type Busboy, type FileInfo } from 'busboy';
-import { limitedBody, LIMITS, tooLarge } from './limits.ts';
-import { Refusal } from './refusal.ts';
-import type { Payload, StoredFile, Values } from './submission.ts';
-import type { Uploads } from './uploads.ts';
+import type { Uploads } from '../files/uploads.ts';
+import { LIMITS, tooLarge } from '../limits.ts';
+import { Refusal } from '../refusal.ts';
+import type { Payload, StoredFile, Values } from '../submission.ts';
+import { limitedBody } from './body.ts';
 import { decodeUtf8, valuesFromFlatJson, valuesFromPairs } from './values.ts';
 
 const DATA_PART = 'data';
@@ -19,10 +22,10 @@ const isDataBlob = (name: string, { filename = 'blob', mimeType }: PartInfo): bo
   name === DATA_PART && filename === 'blob' && mimeType === 'application/json'
 );
 
-function createParser(request: Request): Busboy {
+function createParser({ headers }: IncomingMessage): Busboy {
   try {
     return busboy({
-      headers: { 'content-type': request.headers.get('content-type') ?? '' },
+      headers,
       defParamCharset: 'utf8',
       limits: { fieldSize: LIMITS.valueBytes + 1, fields: LIMITS.parts, files: LIMITS.files },
     });
@@ -31,8 +34,18 @@ function createParser(request: Request): Busboy {
   }
 }
 
-/** Browsers write these three characters of a name as escapes. */
-const unescapeName = (name: string): string => name.replace(/%(22|0A|0D)/g, (escape) => decodeURIComponent(escape));
+/** Browsers write three characters of a name as escapes. PostgreSQL cannot store a NUL. */
+const unescapeName = (name: string): string => (
+  name.replace(/%(22|0A|0D)/g, (escape) => decodeURIComponent(escape)).replaceAll('\0', '\uFFFD')
+);
+
+async function isEmpty(stream: Readable): Promise<boolean> {
+  await once(stream, 'readable');
+  if (stream.readableLength) return false;
+  // The parser waits for every stream to be read to its end.
+  stream.resume();
+  return true;
+}
 
 /** Gathers the parts of one request as they stream past. */
 class Parts {
@@ -49,23 +62,20 @@ class Parts {
     this.#texts.push([name, text]);
   }
 
-  async addStream(field: string, stream: AsyncIterable<Buffer>, info: PartInfo): Promise<StoredFile[]> {
+  async addStream(field: string, stream: Readable, info: PartInfo): Promise<StoredFile[]> {
     if (isDataBlob(field, info)) {
       const chunks: Buffer[] = [];
-      for await (const chunk of stream) {
+      for await (const chunk of stream as AsyncIterable<Buffer>) {
         this.#count(chunk.length);
         chunks.push(chunk);
       }
       this.#texts.push([field, decodeUtf8(Buffer.concat(chunks))]);
       return [];
     }
+    // A browser sends a file input that was left empty as a file with no name and no content.
+    if (!info.filename && await isEmpty(stream)) return [];
     const saved = await this.#uploads.save(stream);
-    if (info.filename || saved.size) {
-      return [{ field, name: unescapeName(info.filename ?? ''), mediaType: info.mimeType, ...saved }];
-    }
-    // This is how a browser sends a file input that was left empty.
-    await this.#uploads.remove([saved]);
-    return [];
+    return [{ field, name: unescapeName(info.filename ?? ''), mediaType: info.mimeType, ...saved }];
   }
 
   /** The `data` part's values, and those of any other text part. */
@@ -82,7 +92,7 @@ class Parts {
 }
 
 /** Streams a request's files to `uploads`. If anything is wrong with the request, none of them stays there. */
-export async function readMultipart(request: Request, uploads: Uploads): Promise<Payload> {
+export async function readMultipart(request: IncomingMessage, uploads: Uploads, maxBytes: number): Promise<Payload> {
   const parser = createParser(request);
   const parts = new Parts(uploads);
   const work: Promise<StoredFile[]>[] = [];
@@ -107,14 +117,14 @@ export async function readMultipart(request: Request, uploads: Uploads): Promise
   parser.on('filesLimit', () => fail(new Refusal(413, `A submission may have at most ${LIMITS.files} files.`)));
   parser.on('fieldsLimit', () => fail(new Refusal(413, `A submission may have at most ${LIMITS.parts} text parts.`)));
 
-  await pipeline(limitedBody(request, LIMITS.uploadBytes), parser, { signal: abort.signal })
+  await pipeline(limitedBody(request, maxBytes), parser, { signal: abort.signal })
     .catch((error: unknown) => fail(error instanceof Refusal ? error : malformed()));
   const files = (await Promise.all(work)).flat();
   try {
     abort.signal.throwIfAborted();
     return { data: parts.values(), files };
   } catch (error) {
-    await uploads.remove(files);
+    await uploads.discard(files);
     throw error;
   }
 }

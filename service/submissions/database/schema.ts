@@ -1,0 +1,74 @@
+import { Migrator, type Generated, type Kysely, type Migration, type RawBuilder } from 'kysely';
+import { reasonOf } from '../log.ts';
+import * as submissions from './migrations/001-submissions.ts';
+
+/** PostgreSQL gives a bigint as text. */
+type Bigint = number | string;
+
+export type DeliveryState = 'pending' | 'delivered' | 'dead';
+
+/** The tables after every migration. Their types mean the same in SQLite and PostgreSQL. */
+export interface Tables {
+  submissions: {
+    /** A version 7 UUID, so that ids sort by time. */
+    id: string;
+    form: string;
+    received_at: string;
+    spam_reason: string | null;
+    idempotency_key: string | null;
+    /** JSON as text, which keeps the order of the fields. */
+    data: string;
+    search_text: string;
+  };
+  files: {
+    submission_id: string;
+    position: number;
+    field: string;
+    name: string;
+    media_type: string;
+    size: Bigint;
+    sha256: string;
+    path: string;
+  };
+  /** Files that may exist, and that no submission owns. */
+  loose_files: {
+    path: string;
+    remove_at: Bigint;
+  };
+  /** The outbox. */
+  deliveries: {
+    submission_id: string;
+    target: string;
+    state: Generated<DeliveryState>;
+    attempts: Generated<number>;
+    /** When it may next be claimed. Under a lease, that is when the lease runs out. */
+    due_at: Bigint;
+    lease: string | null;
+    attempted_at: Bigint | null;
+    failing_since: Bigint | null;
+    /** Stays until an attempt succeeds. */
+    last_error: string | null;
+  };
+}
+
+/** A migrated database, and the little in which the two kinds differ. */
+export interface Database {
+  db: Kysely<Tables>;
+  /** Milliseconds since 1970 by the database's clock, which every instance shares. */
+  now: RawBuilder<number>;
+  /** Whether writers run side by side, and so must lock the rows that they choose. */
+  locksRows: boolean;
+}
+
+/** A migration that has been released never changes: add the next. */
+const MIGRATIONS: Record<string, Migration> = {
+  '001-submissions': submissions,
+};
+
+export async function migrate(db: Kysely<Tables>): Promise<void> {
+  const migrator = new Migrator({ db, provider: { getMigrations: () => Promise.resolve(MIGRATIONS) } });
+  const { error } = await migrator.migrateToLatest();
+  if (!error) return;
+  const message = reasonOf(error);
+  throw new Error(message.startsWith('corrupted migrations') ? 'a later release of Formwork wrote it' : message);
+}

@@ -1,0 +1,87 @@
+import { setImmediate } from 'node:timers/promises';
+import { sql, type Kysely, type RawBuilder, type Selectable } from 'kysely';
+import { searchPatterns } from '../search.ts';
+import { isValues, type StoredFile, type Submission, type Values } from '../submission.ts';
+import type { Tables } from './schema.ts';
+
+export interface Filter {
+  form?: string;
+  spam?: boolean;
+  /** Only those with a delivery whose last attempt failed. */
+  failing?: boolean;
+  /** Words that must all be there. */
+  search?: string;
+  newestFirst?: boolean;
+  /** Start with the submission that follows this id. */
+  after?: string;
+}
+
+/** How many rows one query looks at, so that a search holds up nothing else for long. */
+const SCANNED = 1000;
+/** How many submissions are in memory at once. */
+const LOADED = 50;
+
+const COLUMNS = ['id', 'form', 'received_at', 'spam_reason', 'data'] as const;
+type Row = Pick<Selectable<Tables['submissions']>, typeof COLUMNS[number]>;
+
+function toFile({ field, name, media_type: mediaType, size, sha256, path }: Tables['files']): StoredFile {
+  return { field, name, mediaType, size: Number(size), sha256, path };
+}
+
+function toValues({ id, data }: Row): Values {
+  try {
+    const values: unknown = JSON.parse(data);
+    if (isValues(values)) return values;
+  } catch {
+    // The parser's message would quote the values.
+  }
+  throw new Error(`The values of submission ${id} are damaged.`);
+}
+
+export async function loadSubmissions(db: Kysely<Tables>, ids: string[], newestFirst = false): Promise<Submission[]> {
+  // Files first: if a submission is deleted in between, it is then missing rather than short of its files.
+  const files = await db.selectFrom('files').selectAll().where('submission_id', 'in', ids).orderBy('position').execute();
+  const rows = await db.selectFrom('submissions').select(COLUMNS).where('id', 'in', ids)
+    .orderBy('id', newestFirst ? 'desc' : 'asc').execute();
+  return rows.map((row) => ({
+    id: row.id,
+    form: row.form,
+    receivedAt: row.received_at,
+    spam: row.spam_reason !== null,
+    spamReason: row.spam_reason ?? undefined,
+    data: toValues(row),
+    files: files.filter((file) => file.submission_id === row.id).map(toFile),
+  }));
+}
+
+function matching(search = ''): RawBuilder<number> {
+  const tests = searchPatterns(search).map((pattern) => sql`search_text like ${pattern} escape '!'`);
+  return tests.length ? sql`case when ${sql.join(tests, sql` and `)} then 1 else 0 end` : sql`1`;
+}
+
+function scan(db: Kysely<Tables>, filter: Filter): Promise<{ id: string; matches: number }[]> {
+  const { form, spam, failing, search, newestFirst, after } = filter;
+  let query = db.selectFrom('submissions').select(['id', matching(search).as('matches')]);
+  if (form !== undefined) query = query.where('form', '=', form);
+  if (spam !== undefined) query = query.where('spam_reason', spam ? 'is not' : 'is', null);
+  if (after !== undefined) query = query.where('id', newestFirst ? '<' : '>', after);
+  if (failing) {
+    query = query
+      .where('id', 'in', db.selectFrom('deliveries').select('submission_id').where('last_error', 'is not', null));
+  }
+  return query.orderBy('id', newestFirst ? 'desc' : 'asc').limit(SCANNED).execute();
+}
+
+export async function* selectSubmissions(db: Kysely<Tables>, filter: Filter): AsyncGenerator<Submission> {
+  let { after } = filter;
+  do {
+    const rows = await scan(db, { ...filter, after });
+    const ids = rows.filter(({ matches }) => matches).map(({ id }) => id);
+    do {
+      if (ids.length) yield* await loadSubmissions(db, ids.splice(0, LOADED), filter.newestFirst);
+      // SQLite answers without a turn of the event loop, which would starve the requests.
+      await setImmediate();
+    } while (ids.length);
+    after = rows[SCANNED - 1]?.id;
+  } while (after);
+}

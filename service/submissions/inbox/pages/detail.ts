@@ -1,0 +1,84 @@
+import { html } from 'hono/html';
+import type { DeliveryStatus } from '../../outbox/outbox.ts';
+import { isValues, type Submission } from '../../submission.ts';
+import { INBOX_PATH, submissionPath } from '../paths.ts';
+import { counted, fileSize, stateBadge, time } from './facts.ts';
+import { action, page, type Html, type Visit } from './layout.ts';
+
+const EMPTY = html`<span class="muted">Empty</span>`;
+
+function show(value: unknown): Html {
+  if (typeof value === 'boolean') return html`${value ? 'Yes' : 'No'}`;
+  if (typeof value === 'number' || typeof value === 'string') {
+    return value === '' ? EMPTY : html`<bdi class="text">${value}</bdi>`;
+  }
+  if (Array.isArray(value) && value.length) return html`<ol>${value.map((item) => html`<li>${show(item)}</li>`)}</ol>`;
+  if (!isValues(value) || !Object.keys(value).length) return EMPTY;
+  return html`<dl>${Object.entries(value).map(([name, child]) => html`
+    <div><dt><bdi>${name}</bdi></dt><dd>${show(child)}</dd></div>`)}</dl>`;
+}
+
+const spamNotice = (visit: Visit, { id, spamReason }: Submission): Html => html`
+  <div class="notice doubtful">
+    <p><strong>Taken for spam, and not delivered.</strong> ${spamReason}</p>
+    ${action(visit, `${submissionPath(id)}/not-spam`, 'Not spam')}
+  </div>`;
+
+const attachments = ({ id, files }: Submission): Html => html`
+  <h2>Attachments</h2>
+  <ul class="card rows">${files.map(({ field, name, mediaType, size }, position) => html`
+    <li>
+      <a href="${submissionPath(id)}/files/${position}"><bdi>${name || 'Unnamed file'}</bdi></a>
+      <p class="muted"><bdi>${field}</bdi> · ${mediaType} · ${fileSize(size)}</p>
+    </li>`)}
+  </ul>`;
+
+function delivery(visit: Visit, status: DeliveryStatus): Html {
+  const { submissionId, target, state, attempts, attemptedAt, dueAt, lastError } = status;
+  const isConfigured = visit.targets.includes(target);
+  const canReplay = isConfigured && state !== 'pending' && state !== 'sending';
+  const label = html`${state === 'delivered' ? 'Send again' : 'Retry now'}<span class="unseen"> to ${target}</span>`;
+  return html`
+    <li>
+      <p class="spread"><strong>${target}</strong> ${stateBadge(status)}</p>
+      ${lastError && html`<p>${lastError}</p>`}
+      ${attempts > 0 && attemptedAt && html`
+        <p class="muted">${counted(attempts, 'attempt')}, last on ${time(attemptedAt)}</p>`}
+      ${isConfigured && state === 'retrying' && html`<p class="muted">Next on ${time(dueAt)}</p>`}
+      ${!isConfigured && html`<p class="muted">The configuration no longer has this target.</p>`}
+      ${canReplay && action(visit, `${submissionPath(submissionId)}/replay/${target}`, label)}
+    </li>`;
+}
+
+function deliveryList(visit: Visit, { spam }: Submission, deliveries: DeliveryStatus[]): Html {
+  if (deliveries.length) return html`<ul class="card rows">${deliveries.map((each) => delivery(visit, each))}</ul>`;
+  return html`<p class="card muted">${spam ? 'Spam is not delivered.' : 'Its form had no targets.'}</p>`;
+}
+
+const deletion = (visit: Visit, { id }: Submission): Html => html`
+  <details class="card">
+    <summary>Delete this submission</summary>
+    <p>Its values and files are removed for good. What has been delivered stays where it went.</p>
+    ${action(visit, `${submissionPath(id)}/delete`, 'Delete for good', 'danger')}
+  </details>`;
+
+export function detailPage(visit: Visit, submission: Submission, deliveries: DeliveryStatus[]): Html {
+  const { id, form, receivedAt, spam, data, files } = submission;
+  return page(`Submission to ${form}`, html`
+    <p><a href="${INBOX_PATH}${spam && '?view=spam'}">All ${spam ? 'spam' : 'submissions'}</a></p>
+    <h1>Submission to <bdi>${form}</bdi></h1>
+    <p class="muted lead">${time(receivedAt)} · <code>${id}</code></p>
+    ${spam && spamNotice(visit, submission)}
+    <div class="columns">
+      <div>
+        <h2>Values</h2>
+        <div class="card values">${show(data)}</div>
+        ${files.length > 0 && attachments(submission)}
+      </div>
+      <div>
+        <h2>Delivery</h2>
+        ${deliveryList(visit, submission, deliveries)}
+        ${deletion(visit, submission)}
+      </div>
+    </div>`, visit);
+}

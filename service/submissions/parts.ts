@@ -1,0 +1,26 @@
+import type { HttpBindings } from '@hono/node-server';
+import type { Config } from './config/config.ts';
+import type { Environment } from './config/environment.ts';
+import type { Uploads } from './files/uploads.ts';
+import type { Log } from './log.ts';
+import type { Dispatcher } from './outbox/dispatcher.ts';
+import type { Outbox } from './outbox/outbox.ts';
+import type { SubmissionStore } from './store.ts';
+
+/** What the routes and the chores work with. */
+export interface Parts {
+  config: Config;
+  environment: Environment;
+  log: Log;
+  store: SubmissionStore;
+  uploads: Uploads;
+  outbox: Outbox;
+  dispatcher: Dispatcher;
+  /** The site whose forms these are. The preview has none, as it is its own site. */
+  site?: URL;
+}
+
+/** Routes that run on Node's own server. */
+export interface OnNode {
+  Bindings: HttpBindings;
+}

@@ -1,0 +1,24 @@
+// Text is folded here and not in SQL, since SQLite and PostgreSQL disagree on every letter beyond ASCII.
+import type { Payload } from './submission.ts';
+
+const MOST_WORDS = 10;
+
+const fold = (text: string): string => (
+  text.normalize('NFD').replace(/[\u0300-\u036F]/g, '').toLowerCase().replaceAll('ς', 'σ').replaceAll('\0', ' ')
+);
+
+/** The texts and numbers in a value, however deep. */
+export function textsIn(value: unknown): string[] {
+  if (typeof value === 'object' && value !== null) return Object.values(value).flatMap(textsIn);
+  return typeof value === 'string' || typeof value === 'number' ? [String(value)] : [];
+}
+
+/** What a submission is found by: its id, its values and its files' names. */
+export const searchText = (id: string, { data, files }: Payload): string => (
+  fold([id, ...textsIn(data), ...files.map(({ name }) => name)].join('\n'))
+);
+
+/** A LIKE pattern for each word, with `!` as the escape. */
+export const searchPatterns = (query: string): string[] => (
+  fold(query).split(/\s+/).filter(Boolean).slice(0, MOST_WORDS).map((word) => `%${word.replace(/[!%_]/g, '!$&')}%`)
+);

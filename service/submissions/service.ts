@@ -1,0 +1,71 @@
+import { Hono } from 'hono';
+import { createFormsApp } from './accept/app.ts';
+import type { Config } from './config/config.ts';
+import { createDataFolder } from './data-folder.ts';
+import { openDatabase } from './database/open.ts';
+import { diskStore } from './files/disk.ts';
+import type { FileStore } from './files/file-store.ts';
+import { Uploads } from './files/uploads.ts';
+import { keepTidy } from './housekeeping.ts';
+import { createInboxApp } from './inbox/app.ts';
+import { Dispatcher } from './outbox/dispatcher.ts';
+import { Outbox } from './outbox/outbox.ts';
+import type { OnNode, Parts } from './parts.ts';
+import { SubmissionStore } from './store.ts';
+
+export interface ServiceOptions extends Pick<Parts, 'config' | 'environment' | 'log' | 'site'> {
+  /** The data folder. */
+  data: string;
+  /** How long a crashed instance keeps a delivery from the others. */
+  leaseMs?: number;
+}
+
+export interface Service {
+  /** The route that forms post to, and the inbox. */
+  app: Hono<OnNode>;
+  parts: Parts;
+  /** Starts delivering and tidying. `ownUrl` stands in for a public address that is not set. */
+  start(ownUrl?: string): void;
+  /** Rejects if the database does not answer. */
+  ping(): Promise<void>;
+  /** Gives deliveries that are under way some time to finish. */
+  close(graceMs: number): Promise<void>;
+}
+
+const LEASE_MS = 30_000;
+
+async function openFileStore(folder: string, { bucket }: Config): Promise<FileStore> {
+  if (bucket) return (await import('./files/s3.ts')).s3Store(bucket);
+  await createDataFolder(folder);
+  return diskStore(folder);
+}
+
+export async function openService({ data, leaseMs = LEASE_MS, ...given }: ServiceOptions): Promise<Service> {
+  const { config, environment, log } = given;
+  const files = await openFileStore(data, config);
+  const database = await openDatabase(data, environment.databaseUrl);
+  const store = new SubmissionStore(database);
+  const uploads = new Uploads(database, files, log);
+  const outbox = new Outbox(database);
+  const dispatcher = new Dispatcher(config.targets, { store, uploads, outbox, log, leaseMs, settings: config.delivery });
+  const parts = { ...given, store, uploads, outbox, dispatcher };
+  const closing = new AbortController();
+  let tidying = Promise.resolve();
+
+  return {
+    app: new Hono<OnNode>().route('/', createFormsApp(parts)).route('/', createInboxApp(parts)),
+    parts,
+    start(ownUrl) {
+      dispatcher.start(environment.inboxToken && (environment.publicUrl ?? ownUrl));
+      tidying = keepTidy(parts, closing.signal);
+    },
+    async ping() {
+      await database.db.selectFrom('submissions').select('id').limit(1).execute();
+    },
+    async close(graceMs) {
+      closing.abort();
+      await Promise.all([dispatcher.stop(graceMs), tidying]);
+      await database.db.destroy();
+    },
+  };
+}
