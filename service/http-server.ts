@@ -20,7 +20,8 @@ export interface HttpServer {
 function explain(cause: unknown, port: number, host: string): string {
   const code = cause instanceof Error && 'code' in cause ? cause.code : undefined;
   if (code === 'EADDRNOTAVAIL' || code === 'ENOTFOUND') return `${host} is not an address of this machine.`;
-  return `Port ${port} ${code === 'EADDRINUSE' ? 'is in use' : 'cannot be opened'}. Choose another with --port or PORT.`;
+  const trouble = code === 'EADDRINUSE' ? 'is in use' : 'cannot be opened';
+  return `Port ${port} ${trouble}. Choose another with --port or PORT.`;
 }
 
 async function listen(server: Server, port: number, host: string): Promise<number> {

@@ -13,9 +13,9 @@ export function textsIn(value: unknown): string[] {
   return typeof value === 'string' || typeof value === 'number' ? [String(value)] : [];
 }
 
-/** What a submission is found by: its id, its values and its files' names. */
-export const searchText = (id: string, { data, files }: Payload): string => (
-  fold([id, ...textsIn(data), ...files.map(({ name }) => name)].join('\n'))
+/** What a submission is found by: its values and its files' names. */
+export const searchText = ({ data, files }: Payload): string => (
+  fold([...textsIn(data), ...files.map(({ name }) => name)].join('\n'))
 );
 
 /** A LIKE pattern for each word, with `!` as the escape. */

@@ -22,7 +22,8 @@ export interface RunningService extends Pick<Service, 'parts'> {
 const GRACE_MS = 10_000;
 
 function createApp(service: Service): Hono<OnNode> {
-  return new Hono<OnNode>()
+  const app = new Hono<OnNode>();
+  app
     .get('/health', async (context) => {
       try {
         await service.ping();
@@ -34,6 +35,7 @@ function createApp(service: Service): Hono<OnNode> {
     })
     .route('/', service.app)
     .notFound(() => problem(404, `Nothing is here. Forms post to ${FORMS_PATH}/<path of their page>.`));
+  return app;
 }
 
 /** The submission service on a port of its own. */

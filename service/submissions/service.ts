@@ -8,6 +8,7 @@ import type { FileStore } from './files/file-store.ts';
 import { Uploads } from './files/uploads.ts';
 import { keepTidy } from './housekeeping.ts';
 import { createInboxApp } from './inbox/app.ts';
+import { INBOX_PATH } from './inbox/paths.ts';
 import { Dispatcher } from './outbox/dispatcher.ts';
 import { Outbox } from './outbox/outbox.ts';
 import type { OnNode, Parts } from './parts.ts';
@@ -47,13 +48,16 @@ export async function openService({ data, leaseMs = LEASE_MS, ...given }: Servic
   const store = new SubmissionStore(database);
   const uploads = new Uploads(database, files, log);
   const outbox = new Outbox(database);
-  const dispatcher = new Dispatcher(config.targets, { store, uploads, outbox, log, leaseMs, settings: config.delivery });
+  const { targets, delivery: settings } = config;
+  const dispatcher = new Dispatcher(targets, { store, uploads, outbox, log, leaseMs, settings });
   const parts = { ...given, store, uploads, outbox, dispatcher };
+  const app = new Hono<OnNode>();
+  app.route('/', createFormsApp(parts)).route(INBOX_PATH, createInboxApp(parts));
   const closing = new AbortController();
   let tidying = Promise.resolve();
 
   return {
-    app: new Hono<OnNode>().route('/', createFormsApp(parts)).route('/', createInboxApp(parts)),
+    app,
     parts,
     start(ownUrl) {
       dispatcher.start(environment.inboxToken && (environment.publicUrl ?? ownUrl));

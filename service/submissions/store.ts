@@ -55,8 +55,8 @@ export class SubmissionStore {
     const firstId = time.getTime().toString(16).padStart(12, '0').replace(/^.{8}/, '$&-');
     let query = db.selectFrom('submissions').select('id').where('form', '=', form).where('id', '<', firstId);
     if (targets.length) {
-      query = query.where(({ not, exists, selectFrom }) => not(exists(
-        selectFrom('deliveries').select('target').whereRef('submission_id', '=', 'submissions.id')
+      query = query.where((is) => is.not(is.exists(
+        is.selectFrom('deliveries').select('target').whereRef('submission_id', '=', 'submissions.id')
           .where('state', '=', 'pending').where('target', 'in', targets),
       )));
     }

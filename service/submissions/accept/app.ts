@@ -46,9 +46,11 @@ export function createFormsApp({ config, environment, log, store, uploads, dispa
     return problem(500, 'The submission could not be stored. Please try again.');
   }
 
-  return new Hono<OnNode>()
+  const app = new Hono<OnNode>();
+  app
     .use(`${FORMS_PATH}/*`, allowOrigins([...site ? siteOrigins(site) : [], ...config.origins]))
     .post(`${FORMS_PATH}/*`, accept)
     .all(`${FORMS_PATH}/*`, () => problem(405, 'Submissions are sent with POST.', { allow: 'POST' }))
     .onError(explain);
+  return app;
 }

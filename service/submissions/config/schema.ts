@@ -3,11 +3,13 @@ import { MEGABYTE } from '../limits.ts';
 import { targetSchema } from '../targets/index.ts';
 import { TIME_UNITS } from './config.ts';
 
+type Units = Record<string, number>;
+
 const MOST_TARGETS = 20;
 const SIZE_UNITS = { MB: MEGABYTE, GB: 1024 * MEGABYTE };
 
 /** A number and its unit, or one of a few words. */
-function quantity(units: Record<string, number>, example: string, words = new Map<string, number>()): z.ZodType<number> {
+function quantity(units: Units, example: string, words = new Map<string, number>()): z.ZodType<number> {
   const message = `Must be a number above 0 and a unit (${Object.keys(units).join(', ')}), such as ${example}.`;
   return z.string(message).transform((text) => {
     const [, count, unit = ''] = /^(\d{1,9}(?:\.\d+)?) ?([a-z]+)$/i.exec(text) ?? [];
@@ -16,6 +18,7 @@ function quantity(units: Record<string, number>, example: string, words = new Ma
 }
 
 const duration = quantity(TIME_UNITS, '30s');
+const shortDuration = duration.refine((time) => time <= TIME_UNITS.d, 'Must be at most 1d.');
 
 const origin = z.string().regex(
   /^(\*|https?:\/\/([\w*.-]+|\[[\da-f:]+\])(:(\d+|\*))?\/?)$/i,
@@ -32,9 +35,9 @@ const bucket = z.strictObject({
 });
 
 const delivery = z.strictObject({
-  timeout: duration.refine((time) => time <= TIME_UNITS.d, 'Must be at most 1d.'),
-  firstWait: duration,
-  longestWait: duration.refine((time) => time <= TIME_UNITS.d, 'Must be at most 1d.'),
+  timeout: shortDuration,
+  firstWait: shortDuration,
+  longestWait: shortDuration,
   giveUpAfter: duration,
 }).partial();
 

@@ -19,7 +19,7 @@ const toRow = (entry: Entry): Insertable<Tables['submissions']> => ({
   spam_reason: entry.spamReason ?? null,
   idempotency_key: entry.idempotencyKey ?? null,
   data: JSON.stringify(entry.data),
-  search_text: searchText(entry.id, entry),
+  search_text: searchText(entry),
 });
 
 /** Instances that take the same keys in the same order cannot deadlock. */

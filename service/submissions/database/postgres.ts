@@ -3,7 +3,7 @@ import pg from 'pg';
 import { migrate, type Database, type Tables } from './schema.ts';
 
 const CONNECT_MS = 5000;
-const QUERY_MS = 30_000;
+const PATIENCE_MS = 30_000;
 const CONNECTIONS = 10;
 
 /** A server that is tuned for speed reports a commit before it is on disk. */
@@ -11,8 +11,17 @@ const DURABLE_COMMITS = CompiledQuery.raw(
   "select set_config('synchronous_commit', 'on', false) where current_setting('synchronous_commit') = 'off'",
 );
 
-function connect(options: pg.PoolConfig): Kysely<Tables> {
-  const pool = new pg.Pool({ connectionTimeoutMillis: CONNECT_MS, keepAlive: true, ...options });
+/** Ends a connection that is held too long. pg's own time limit would hand it on with its transaction still open. */
+function limitHolding(pool: pg.Pool, patienceMs: number): void {
+  const timers = new WeakMap<pg.PoolClient, NodeJS.Timeout>();
+  pool
+    .on('acquire', (client) => timers.set(client, setTimeout(() => void client.end(), patienceMs)))
+    .on('release', (_error, client) => clearTimeout(timers.get(client)));
+}
+
+function connect(url: string, patienceMs?: number): Kysely<Tables> {
+  const pool = new pg.Pool({ connectionString: url, max: CONNECTIONS, connectionTimeoutMillis: CONNECT_MS });
+  if (patienceMs) limitHolding(pool, patienceMs);
   // A lost connection fails its own query and is replaced. Unheard, these events would end the process.
   const ignore = (): void => undefined;
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
@@ -31,9 +40,9 @@ async function requireUtf8(db: Kysely<Tables>): Promise<void> {
   if (row?.server_encoding !== 'UTF8') throw new Error('its encoding is not UTF8, so it could not hold every text');
 }
 
-export async function openPostgres(connectionString: string): Promise<Database> {
+export async function openPostgres(url: string, patienceMs = PATIENCE_MS): Promise<Database> {
   // A migration may take long, and so has a connection with no time limit. Kysely locks other instances out of it.
-  const setup = connect({ connectionString, max: 1 });
+  const setup = connect(url);
   try {
     await requireUtf8(setup);
     await migrate(setup);
@@ -41,7 +50,7 @@ export async function openPostgres(connectionString: string): Promise<Database> 
     await setup.destroy();
   }
   return {
-    db: connect({ connectionString, max: CONNECTIONS, query_timeout: QUERY_MS }),
+    db: connect(url, patienceMs),
     now: sql`(extract(epoch from now()) * 1000)::bigint`,
     locksRows: true,
   };

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { sql, type Kysely, type RawBuilder, type Selectable } from 'kysely';
+import { validate as isId } from 'uuid';
 import { searchPatterns } from '../search.ts';
 import { isValues, type StoredFile, type Submission, type Values } from '../submission.ts';
 import type { Tables } from './schema.ts';
@@ -9,7 +10,7 @@ export interface Filter {
   spam?: boolean;
   /** Only those with a delivery whose last attempt failed. */
   failing?: boolean;
-  /** Words that must all be there. */
+  /** An id, or words that must all be there. */
   search?: string;
   newestFirst?: boolean;
   /** Start with the submission that follows this id. */
@@ -40,7 +41,8 @@ function toValues({ id, data }: Row): Values {
 
 export async function loadSubmissions(db: Kysely<Tables>, ids: string[], newestFirst = false): Promise<Submission[]> {
   // Files first: if a submission is deleted in between, it is then missing rather than short of its files.
-  const files = await db.selectFrom('files').selectAll().where('submission_id', 'in', ids).orderBy('position').execute();
+  const files = await db.selectFrom('files').selectAll().where('submission_id', 'in', ids)
+    .orderBy('position').execute();
   const rows = await db.selectFrom('submissions').select(COLUMNS).where('id', 'in', ids)
     .orderBy('id', newestFirst ? 'desc' : 'asc').execute();
   return rows.map((row) => ({
@@ -56,7 +58,9 @@ export async function loadSubmissions(db: Kysely<Tables>, ids: string[], newestF
 
 function matching(search = ''): RawBuilder<number> {
   const tests = searchPatterns(search).map((pattern) => sql`search_text like ${pattern} escape '!'`);
-  return tests.length ? sql`case when ${sql.join(tests, sql` and `)} then 1 else 0 end` : sql`1`;
+  if (!tests.length) return sql`1`;
+  const hasWords = sql.join(tests, sql` and `);
+  return sql`case when ${isId(search) ? sql`id = ${search} or ${hasWords}` : hasWords} then 1 else 0 end`;
 }
 
 function scan(db: Kysely<Tables>, filter: Filter): Promise<{ id: string; matches: number }[]> {

@@ -41,9 +41,11 @@ async function take<Item>(items: AsyncIterable<Item>, count: number): Promise<It
 }
 
 const notFound = (): Refusal => new Refusal(404, 'Nothing is at this address. It may have been deleted.');
-const backTo = (context: InboxContext, path: string, done: Notice): Response => context.redirect(`${path}?done=${done}`, 303);
+const backTo = (context: InboxContext, path: string, done: Notice): Response => (
+  context.redirect(`${path}?done=${done}`, 303)
+);
 
-/** The pages that show what arrived, and their actions. */
+/** The pages that show what arrived, and their actions. They belong at INBOX_PATH. */
 export function createInboxApp(parts: Parts): Hono<InInbox> {
   const { config, environment, log, store, uploads, outbox, dispatcher } = parts;
   const onError = (error: unknown): void => log.error({ reason: reasonOf(error) }, 'The inbox could not answer');
@@ -124,7 +126,8 @@ export function createInboxApp(parts: Parts): Hono<InInbox> {
     return context.html(errorPage(refusal), refusal.status, refusal.headers);
   }
 
-  return new Hono<InInbox>().basePath(INBOX_PATH)
+  const app = new Hono<InInbox>();
+  app
     .use(protect, requireToken(environment))
     .get('/', list)
     .get('/export/:format', exportList)
@@ -137,4 +140,5 @@ export function createInboxApp(parts: Parts): Hono<InInbox> {
     .post('/sign-out', signOut)
     .all('*', () => Promise.reject(notFound()))
     .onError(explain);
+  return app;
 }

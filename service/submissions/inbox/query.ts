@@ -15,7 +15,7 @@ export const SEARCH_LENGTH = 200;
 const schema = z.object({
   view: z.enum(VIEW_NAMES).default('received'),
   form: z.string().regex(/^\P{Cc}*$/u).default(''),
-  q: z.string().max(SEARCH_LENGTH).default(''),
+  q: z.string().trim().max(SEARCH_LENGTH).default(''),
   /** The id that the page before ended with. */
   after: z.uuid().optional(),
 });

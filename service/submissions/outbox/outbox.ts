@@ -51,7 +51,7 @@ export class Outbox {
       .updateTable('deliveries')
       .set({ lease, due_at: this.#in(leaseMs), attempted_at: now, attempts: sql`attempts + 1` })
       .where('target', '=', target)
-      .where('submission_id', 'in', ({ selectFrom }) => selectFrom('due').select('due.submission_id'))
+      .where('submission_id', 'in', (builder) => builder.selectFrom('due').select('due.submission_id'))
       .returning(['submission_id', 'attempts', sql`coalesce(${now} - failing_since, 0)`.as('failing_for')])
       .execute();
     return rows.map(({ submission_id: submissionId, attempts, failing_for: failingFor }) => (

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
 import { read, utils } from '@e965/xlsx';
 import { parse } from 'csv-parse/sync';
@@ -51,10 +52,15 @@ describe('CSV', () => {
 
 describe('a workbook', () => {
   it('holds text exactly as it was sent, and no formula', async () => {
-    const texts = [...FORMULAS, '007', '<b>&', 'a\u0001b', '_x0041_'];
+    const texts = [...FORMULAS, '007', '<b>&', 'a\u0001b', '_x0041_', '\uFFFF', '😀'];
     const submissions = submissionsOf(...texts.map((a) => ({ a, n: -1 })));
     expect(valuesOf(await xlsxRows(submissions)).slice(1)).toEqual(texts.map((text) => [text, -1]));
     expect(Object.values(await xlsxTab(submissions)).filter((cell) => cell.f)).toEqual([]);
+  });
+
+  it('has columns beyond Z', async () => {
+    const values = Object.fromEntries(Array.from({ length: 800 }, (_, n) => [`f${n}`, n % 2 ? n : n % 4 === 0]));
+    expect(valuesOf(await xlsxRows(submissionsOf(values)))).toEqual([Object.keys(values), Object.values(values)]);
   });
 
   it('carries text that is too long for a cell into further columns', async () => {
@@ -62,4 +68,17 @@ describe('a workbook', () => {
     const [header, row] = valuesOf(await xlsxRows(submissionsOf({ a: text })));
     expect([header, row.join('')]).toEqual([['a', 'a (2)', 'a (3)'], text]);
   });
+});
+
+it.each(['json', 'csv', 'xlsx'])('%s starts to flow before the last submission is read', async (format) => {
+  let reached = 0;
+  let bytes = 0;
+  function* list() {
+    for (reached = 0; reached < 5000; reached += 1) yield { id: 'id', ...OWN, data: { a: randomUUID() }, files: [] };
+  }
+  for await (const chunk of EXPORTERS[format](list)) {
+    bytes += chunk.length;
+    if (bytes > 20_000) break;
+  }
+  expect(reached).toBeLessThan(2500);
 });

@@ -1,54 +1,26 @@
 import { createHash } from 'node:crypto';
-import { readdir, readFile, writeFile } from 'node:fs/promises';
+import { readFile, writeFile } from 'node:fs/promises';
+import { request } from 'node:http';
 import { join } from 'node:path';
-import Database from 'libsql';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { createSubmissionsApp } from '../../../service/submissions/app.ts';
-import { SubmissionStore } from '../../../service/submissions/store.ts';
-import { makeFolder } from '../content/fixtures.js';
+import { describe, expect, it } from 'vitest';
+import { eventually, file, JSON_TYPE, MEGABYTE, multipart, startService } from './support.js';
 
-const MEGABYTE = 1024 * 1024;
-const JSON_TYPE = { 'content-type': 'application/json' };
 const QUERY_TYPE = { 'content-type': 'application/x-www-form-urlencoded' };
 const MULTIPART_TYPE = { 'content-type': 'multipart/form-data; boundary=b' };
 const FILE_START = '--b\r\nContent-Disposition: form-data; name="f"; filename="a.txt"\r\n\r\n';
+const SMALL_UPLOADS = { forms: { '/**': { maxUpload: '3MB' } } };
 
-async function openService(folder) {
-  folder ??= await makeFolder();
-  const store = await SubmissionStore.open(folder);
-  onTestFinished(() => store.close());
-  const errors = [];
-  const app = createSubmissionsApp(store, (message) => errors.push(message));
-  return {
-    folder,
-    app,
-    errors,
-    post: (body, headers, path = '/a') => (
-      app.request(`/api/forms${path}`, { method: 'POST', body, headers, duplex: 'half' })
-    ),
-    uploads: () => readdir(join(folder, 'uploads')).catch(() => []),
-    async stored() {
-      const submissions = [];
-      for await (const submission of store.list()) submissions.push(submission);
-      return submissions;
-    },
-  };
-}
-
-function multipart(...parts) {
-  const body = new FormData();
-  for (const part of parts) body.append(...part);
-  return body;
-}
-
-const file = (name, content = 'x') => new File([content], name, { type: 'text/plain' });
 const nested = (depth) => `${'{"a":'.repeat(depth)}1${'}'.repeat(depth)}`;
 
-/** A body with no declared length and no end. */
-const endless = (start) => new ReadableStream({
-  start: (controller) => controller.enqueue(Buffer.from(start)),
-  pull: (controller) => controller.enqueue(Buffer.alloc(MEGABYTE, 'x')),
-});
+/** A body with no declared length. */
+const undeclared = (start) => new Blob([start, Buffer.alloc(4 * MEGABYTE, 'x')]).stream();
+
+/** A request whose body is left open. */
+function begin({ url }, headers, start) {
+  const open = request(`${url}/api/forms/a`, { method: 'POST', headers }).on('error', () => {});
+  open.write(start);
+  return open;
+}
 
 describe('a submission', () => {
   it.each([
@@ -61,7 +33,7 @@ describe('a submission', () => {
     ['a data blob', multipart(['data', new Blob(['{"a":1}'], { type: 'application/json' })]), {}, { a: 1 }],
     ['text parts', multipart(['é"', '1'], ['b', '2'], ['b', '3']), {}, { 'é"': '1', b: ['2', '3'] }],
   ])('is stored from %s', async (_, body, headers, data) => {
-    const service = await openService();
+    const service = await startService();
     const response = await service.post(body, headers);
     const { submissionId: id } = await response.json();
     expect(response.status).toBe(201);
@@ -70,7 +42,7 @@ describe('a submission', () => {
   });
 
   it('keeps names that mean something to JavaScript', async () => {
-    const service = await openService();
+    const service = await startService();
     await service.post('__proto__=1&constructor=2', QUERY_TYPE);
     expect(JSON.stringify((await service.stored())[0].data)).toBe('{"__proto__":"1","constructor":"2"}');
   });
@@ -79,13 +51,13 @@ describe('a submission', () => {
     ['', '/'], ['/', '/'], ['/index', '/'], ['/blog/?form=1', '/blog/'], ['/?form=2', '/?form=2'],
     ['/forms/a.json?x=1', '/forms/a.json'], ['/caf%C3%A9', '/café'],
   ])('to /api/forms%s belongs to %s', async (path, form) => {
-    const service = await openService();
+    const service = await startService();
     await service.post('{}', JSON_TYPE, path);
     expect(await service.stored()).toMatchObject([{ form }]);
   });
 
   it('keeps its files, under names of our own', async () => {
-    const service = await openService();
+    const service = await startService();
     const bytes = Buffer.from(Array.from({ length: 3 * MEGABYTE }, (_, index) => index % 251));
     await service.post(multipart(
       ['cv', file('../../Résumé.txt', bytes)],
@@ -102,32 +74,22 @@ describe('a submission', () => {
     expect(files[0].path).toMatch(/^uploads\/[\da-f-]{36}$/);
     expect(files[0].sha256).toBe(createHash('sha256').update(bytes).digest('hex'));
     expect(bytes.equals(await readFile(join(service.folder, files[0].path)))).toBe(true);
-    expect(await service.uploads()).toHaveLength(2);
+    expect(await service.onDisk()).toHaveLength(2);
   });
 
-  it('is stored once for a key, even when sent five times at once', async () => {
-    const service = await openService();
-    const send = async (key, path) => (
-      await (await service.post(multipart(['f', file('a')]), { 'idempotency-key': key }, path)).json()
-    ).submissionId;
-    const ids = await Promise.all(Array.from({ length: 5 }, () => send('one')));
-    const others = [await send('two'), await send('one', '/b'), await send(''), await send('')];
-    expect(new Set(ids).size).toBe(1);
-    expect((await service.stored()).map(({ id }) => id)).toEqual([ids[0], ...others]);
-    expect(await service.uploads()).toHaveLength(5);
-  });
-
-  it('is listed in the order of arrival, however many there are', async () => {
-    const service = await openService();
-    for (let n = 0; n < 450; n += 1) await service.post(JSON.stringify({ n }), JSON_TYPE);
-    expect((await service.stored()).map(({ data }) => data.n)).toEqual([...Array(450).keys()]);
+  it('keeps a file that has content and no name', async () => {
+    const service = await startService();
+    const part = FILE_START.replace('"a.txt"', '""\r\nContent-Type: application/octet-stream');
+    await service.post(`${part}\r\n${part}abc\r\n--b--`, MULTIPART_TYPE);
+    expect((await service.stored())[0].files).toMatchObject([{ name: '', size: 3 }]);
   });
 
   it('is not acknowledged when its file cannot be written', async () => {
-    const service = await openService();
+    const service = await startService();
     await writeFile(join(service.folder, 'uploads'), '');
     expect((await service.post(multipart(['f', file('a', 'x'.repeat(MEGABYTE))]))).status).toBe(500);
-    expect([await service.stored(), service.errors.length]).toEqual([[], 1]);
+    expect(await service.stored()).toEqual([]);
+    expect(service.logged).toContainEqual(expect.objectContaining({ level: 'error', reason: expect.stringContaining('EEXIST') }));
   });
 });
 
@@ -146,9 +108,8 @@ describe('a refusal stores nothing', () => {
     ['form 0', 400, () => ['{}', JSON_TYPE, '/a?form=0']],
     ['a long path', 400, () => ['{}', JSON_TYPE, `/${'a'.repeat(900)}`]],
     ['a control character in the path', 400, () => ['{}', JSON_TYPE, '/a%1B']],
-    ['a declared length over the limit', 413, () => ['{}', { ...JSON_TYPE, 'content-length': 2 * MEGABYTE }]],
-    ['endless JSON', 413, () => [endless('{"a":"'), JSON_TYPE]],
-    ['an endless file', 413, () => [endless(FILE_START), MULTIPART_TYPE]],
+    ['long JSON of no declared length', 413, () => [undeclared('{"a":"'), JSON_TYPE]],
+    ['a file over the form\'s limit', 413, () => [undeclared(FILE_START), MULTIPART_TYPE]],
     ['a file that is cut short', 400, () => [`${FILE_START}abc`, MULTIPART_TYPE]],
     ['no boundary', 400, () => ['x', { 'content-type': 'multipart/form-data' }]],
     ['a broken data part after a file', 400, () => [multipart(['f', file('a')], ['data', '{'])]],
@@ -156,55 +117,38 @@ describe('a refusal stores nothing', () => {
     ['a large text part', 413, () => [multipart(['f', file('a')], ['a', 'x'.repeat(2 * MEGABYTE)])]],
     ['51 files', 413, () => [multipart(...Array(51).fill(['f', file('a')]))]],
     ['2001 text parts', 413, () => [multipart(...Array(2001).fill(['a', '1']))]],
-  ])('%s: %i', async (_, status, request) => {
-    const service = await openService();
-    const response = await service.post(...request());
+  ])('%s: %i', async (_, status, makeRequest) => {
+    const service = await startService({ config: SMALL_UPLOADS });
+    const response = await service.post(...makeRequest());
     expect([response.status, response.headers.get('content-type')]).toEqual([status, 'application/problem+json']);
     expect(await response.json()).toMatchObject({ status, detail: expect.stringMatching(/\.$/) });
-    expect([await service.stored(), await service.uploads()]).toEqual([[], []]);
+    expect([await service.stored(), await service.onDisk()]).toEqual([[], []]);
+  });
+
+  it.each([[JSON_TYPE, 1], [MULTIPART_TYPE, 128]])('%j over %i MB, before the body is sent', async (type, megabytes) => {
+    const open = begin(await startService(), { ...type, 'content-length': megabytes * MEGABYTE + 1 }, '{');
+    expect((await new Promise((resolve) => open.on('response', resolve))).statusCode).toBe(413);
+    open.destroy();
+  });
+
+  it('nor does a visitor who leaves during an upload', async () => {
+    const service = await startService();
+    const open = begin(service, MULTIPART_TYPE, FILE_START + 'x'.repeat(MEGABYTE));
+    await eventually(async () => expect(await service.onDisk()).toHaveLength(1));
+    open.destroy();
+    await eventually(async () => expect(await service.onDisk()).toEqual([]));
+    expect(await service.stored()).toEqual([]);
   });
 
   it('but the limits themselves are allowed', async () => {
-    const { post } = await openService();
+    const { post } = await startService();
     expect((await post(nested(32), JSON_TYPE)).status).toBe(201);
     expect((await post(`a=${'x'.repeat(MEGABYTE - 2)}`, QUERY_TYPE)).status).toBe(201);
     expect((await post(multipart(...Array(50).fill(['f', file('a')])))).status).toBe(201);
   });
 
   it('and submissions cannot be read over HTTP', async () => {
-    const response = await (await openService()).app.request('/api/forms/a');
+    const response = await fetch(`${(await startService()).url}/api/forms/a`);
     expect([response.status, response.headers.get('allow')]).toEqual([405, 'POST']);
-  });
-});
-
-describe('the data folder', () => {
-  it('of the first release opens', async () => {
-    const folder = await makeFolder();
-    const database = new Database(join(folder, 'submissions.db'));
-    database.exec(await readFile(new URL('release-0.1.sql', import.meta.url), 'utf8'));
-    database.close();
-    const service = await openService(folder);
-    const [submission] = await service.stored();
-    expect(submission).toMatchObject({
-      form: '/contact?form=2', spam: false, data: { city: 'Zürich' }, files: [{ field: 'cv', name: 'cv.txt', size: 2 }],
-    });
-    const retry = await service.post('{}', { ...JSON_TYPE, 'idempotency-key': 'first' }, '/contact?form=2');
-    expect(await retry.json()).toEqual({ submissionId: submission.id });
-  });
-
-  it('of a later release is refused', async () => {
-    const { folder } = await openService();
-    const database = new Database(join(folder, 'submissions.db'));
-    database.exec("INSERT INTO kysely_migration VALUES ('999-later', '2999-01-01T00:00:00.000Z')");
-    database.close();
-    await expect(SubmissionStore.open(folder)).rejects.toThrow(/a later release/);
-  });
-
-  it('is kept out of git when it is made for the purpose', async () => {
-    const parent = await makeFolder();
-    await openService(parent);
-    await openService(join(parent, 'new'));
-    expect(await readdir(parent)).not.toContain('.gitignore');
-    expect(await readFile(join(parent, 'new/.gitignore'), 'utf8')).toBe('*\n');
   });
 });

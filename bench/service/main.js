@@ -1,0 +1,90 @@
+// npm run bench:service [-- --count N]
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { cpus, loadavg } from 'node:os';
+import { parseArgs } from 'node:util';
+import { startPostgres } from '../../test/unit/service/postgres.js';
+import { MEGABYTE, submit, upload } from './load.js';
+import { BARE, SERVICE, withSubject } from './subject.js';
+
+const CONNECTIONS = 32;
+const ROUNDS = 3;
+const UPLOAD_MEGABYTES = 100;
+
+const count = Number(parseArgs({ options: { count: { type: 'string', default: '5000' } } }).values.count);
+if (!Number.isInteger(count) || count < 100 || count > 100_000) throw new Error('--count is from 100 to 100000.');
+
+const megabytes = (bytes) => (bytes / MEGABYTE).toFixed(1);
+const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+
+function table(title, ...columns) {
+  console.log(`\n${title}\n`);
+  row(...columns);
+  row(...columns.map(() => '---'));
+}
+
+/** The middle of a few rounds, after one to warm up. */
+async function speedOf({ url }, connections) {
+  await submit(url, count, CONNECTIONS);
+  const rounds = [];
+  for (let round = 0; round < ROUNDS; round += 1) rounds.push(await submit(url, count, connections));
+  return rounds.sort((a, b) => a.rate - b.rate)[Math.floor(ROUNDS / 2)];
+}
+
+async function compareSpeed(databases, webhook) {
+  table('Speed (goal: at least half the bare rate)',
+    'Database', 'Connections', 'Delivering', 'Bare, a second', 'p99, ms', 'Service, a second', 'p99, ms', 'Share');
+  const delivering = { targets: { webhook }, forms: { '/**': { targets: ['webhook'] } } };
+  for (const [name, create] of databases) {
+    for (const [connections, config] of [[CONNECTIONS], [CONNECTIONS, delivering], [1]]) {
+      const measure = async (subject) => (
+        withSubject(subject, { databaseUrl: await create(), config }, (running) => speedOf(running, connections))
+      );
+      const [bare, service] = [await measure(BARE), await measure(SERVICE)];
+      const figures = [bare, service].flatMap(({ rate, p99 }) => [Math.round(rate), p99.toFixed(1)]);
+      row(name, connections, config ? 'webhook' : 'no', ...figures, (service.rate / bare.rate).toFixed(2));
+    }
+  }
+}
+
+async function compareMemory(databases) {
+  table('Memory in MB, after garbage collection (goal: flat)', 'Database', 'Submissions', 'Resident', 'Heap');
+  for (const [name, create] of databases) {
+    await withSubject(SERVICE, { databaseUrl: await create() }, async ({ url, ask }) => {
+      for (const [more, total] of [[count, count], [9 * count, 10 * count]]) {
+        await submit(url, more, CONNECTIONS);
+        const { rss, heap } = await ask('settled');
+        row(name, total, megabytes(rss), megabytes(heap));
+      }
+    });
+  }
+}
+
+async function measureUpload(bucket) {
+  table(`Resident memory in MB for a ${UPLOAD_MEGABYTES} MB upload (goal: under 50 extra)`, 'To', 'Before', 'Extra');
+  for (const [name, config] of [['Disk', {}], ['Bucket', { bucket }]]) {
+    await withSubject(SERVICE, { config }, async ({ url, ask }) => {
+      await upload(url, 1);
+      const before = await ask('watch');
+      await upload(url, UPLOAD_MEGABYTES);
+      row(name, megabytes(before), megabytes(await ask('peak') - before));
+    });
+  }
+}
+
+// Stands in for a webhook and for a bucket, by taking whatever it is sent.
+const sink = createServer((request, response) => request.resume().on('end', () => response.end()));
+await once(sink.listen(0, '127.0.0.1'), 'listening');
+const url = `http://127.0.0.1:${sink.address().port}`;
+const postgres = await startPostgres();
+const databases = [['SQLite', () => ''], ['PostgreSQL', postgres.createDatabase]];
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}`);
+try {
+  await compareSpeed(databases, { type: 'webhook', url, secret: `whsec_${Buffer.alloc(32).toString('base64')}` });
+  await compareMemory(databases);
+  await measureUpload({ url, region: 'local', accessKeyId: 'bench', secretAccessKey: 'bench' });
+} finally {
+  sink.close();
+  await postgres.stop();
+}
