@@ -1,8 +1,9 @@
 import { speaker } from '../model/messages.ts';
 import type { FormNode } from '../model/node.ts';
 import { create, setAttributes } from '../view/dom.ts';
-import { labelText } from '../view/rich-text.ts';
 import type { FieldView } from '../view/types.ts';
+import { onEnter } from './shared/keys.ts';
+import { createErrorFlag, isVisible, standsAside, titleOf, wrappersOf } from './shared/panels.ts';
 
 const WORDS = {
   previous: 'Previous',
@@ -11,32 +12,42 @@ const WORDS = {
   stepCount: 'Step ${0} of ${1}',
 };
 
-const isAction = ({ state }: FormNode): boolean => state.fieldType === 'button';
-
-const titleOf = ({ state, isRepeat }: FormNode): string => labelText((isRepeat ? state.items?.[0] : state)?.label);
+/** The second half of a double click would land on whatever the next step has put under the pointer. */
+function guardDoubleClick(wrapper: HTMLElement, bar: HTMLElement): void {
+  let beganOnBar = false;
+  const guard = (event: MouseEvent): void => {
+    if (event.detail < 2) {
+      beganOnBar = event.target instanceof Element && event.target.parentNode === bar;
+    } else if (beganOnBar) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
+  };
+  wrapper.addEventListener('mousedown', guard, true);
+  wrapper.addEventListener('click', guard, true);
+}
 
 export default function decorate(field: FieldView): void {
   const { node, form, wrapper } = field;
   const say = speaker(node, WORDS);
-  const wrapperOf = (child: FormNode): Element | string => form.fields.get(child)?.wrapper ?? '';
-  const actions = node.children.filter(isAction);
-  const steps = node.children.filter((child) => !isAction(child));
+  const steps = node.children.filter((child) => !standsAside(child));
+  const submits = node.children.filter(({ state }) => state.buttonType === 'submit');
+  const others = node.children.filter((child) => standsAside(child) && !submits.includes(child));
   const pages = new Map(steps.map((step) => (
-    [step, create('div', { class: 'wizard-step', role: 'group', tabindex: -1 }, wrapperOf(step))]
+    [step, create('div', { class: 'wizard-step', role: 'group', tabindex: -1 }, ...wrappersOf(form, [step]))]
   )));
+  const flags = new Map(steps.map((step) => [step, createErrorFlag(step)]));
   const count = create('p', { class: 'wizard-count' });
   const progress = create('ol', { class: 'wizard-progress', 'aria-label': say('progress') });
   const previous = create('button', { type: 'button', class: 'button secondary wizard-previous' }, say('previous'));
   const next = create('button', { type: 'button', class: 'button wizard-next' }, say('next'));
-  const submits = actions.filter(({ state }) => state.buttonType === 'submit');
-  const others = actions.filter((action) => !submits.includes(action));
-  const ending = create('div', { class: 'wizard-ending' }, ...submits.map(wrapperOf));
-  const bar = create('div', { class: 'wizard-actions' }, previous, next, ending, ...others.map(wrapperOf));
+  const ending = create('div', { class: 'wizard-ending' }, ...wrappersOf(form, submits));
+  const bar = create('div', { class: 'wizard-actions' }, previous, next, ending, ...wrappersOf(form, others));
   wrapper.classList.add('wizard');
   wrapper.append(count, progress, ...pages.values(), bar);
 
-  const shownSteps = (): FormNode[] => steps.filter(({ state }) => state.visible !== false);
-  let current = shownSteps()[0];
+  const shownSteps = (): FormNode[] => steps.filter(isVisible);
+  let current: FormNode | undefined;
 
   function paint(): void {
     const shown = shownSteps();
@@ -44,25 +55,37 @@ export default function decorate(field: FieldView): void {
     const { index: from = 0 } = current ?? {};
     current = shown.find(({ index }) => index >= from) ?? shown.at(-1);
     const position = current ? shown.indexOf(current) : 0;
+    count.hidden = progress.hidden = !current;
     count.textContent = say('stepCount', position + 1, shown.length);
     progress.replaceChildren(...shown.map((step, index) => create(
       'li',
       { 'aria-current': step === current && 'step', 'data-done': index < position },
-      create('span', {}, titleOf(step) || String(index + 1)),
+      create('span', { class: 'wizard-title' }, titleOf(step) || String(index + 1)),
+      flags.get(step) ?? '',
     )));
     for (const [step, page] of pages) {
       setAttributes(page, { hidden: step !== current, 'aria-label': step === current && count.textContent });
     }
     previous.hidden = position === 0;
     next.hidden = position >= shown.length - 1;
-    ending.hidden = !next.hidden;
+    ending.hidden = !next.hidden || !submits.length;
+  }
+
+  function announce(): void {
+    const shown = shownSteps();
+    if (current) form.emit('step', { index: shown.indexOf(current), count: shown.length, name: current.state.name });
+  }
+
+  function focusStep(): void {
+    if (current) pages.get(current)?.focus({ preventScroll: true });
+    if (wrapper.getBoundingClientRect().top < 0) wrapper.scrollIntoView();
   }
 
   function open(step: FormNode): void {
-    if (step === current || !pages.has(step)) return;
+    if (step === current || !shownSteps().includes(step)) return;
     current = step;
     paint();
-    form.emit('step', { index: shownSteps().indexOf(step), count: shownSteps().length, name: step.state.name });
+    announce();
   }
 
   function move(by: 1 | -1): void {
@@ -71,8 +94,7 @@ export default function decorate(field: FieldView): void {
     if (!step) return;
     form.notify();
     open(step);
-    pages.get(step)?.focus({ preventScroll: true });
-    if (wrapper.getBoundingClientRect().top < 0) wrapper.scrollIntoView();
+    focusStep();
   }
 
   function advance(): void {
@@ -82,20 +104,32 @@ export default function decorate(field: FieldView): void {
     });
   }
 
+  function followRules(): void {
+    const before = current;
+    const hadFocus = before && pages.get(before)?.contains(document.activeElement);
+    paint();
+    if (current === before) return;
+    announce();
+    if (hadFocus) focusStep();
+  }
+
   previous.addEventListener('click', () => move(-1));
   next.addEventListener('click', advance);
-  wrapper.addEventListener('keydown', (event) => {
-    const { key, target, isComposing, defaultPrevented } = event;
-    // Enter would otherwise submit from the first step.
-    if (key !== 'Enter' || isComposing || defaultPrevented || next.hidden) return;
-    if (!(target instanceof HTMLInputElement) || /file|color/.test(target.type)) return;
+  guardDoubleClick(wrapper, bar);
+  // Enter would otherwise submit from the first step.
+  onEnter(wrapper, (event) => {
+    if (next.hidden) return;
     event.preventDefault();
     advance();
   });
-  node.watch((changed, change) => {
-    if (changed === node && change === 'reset') current = undefined;
-    if ((changed === node || changed.parent === node) && /^(reset|visible|label)$/.test(change)) paint();
+  node.watch(({ parent }, change) => {
+    const isStep = parent === node || (parent?.isRepeat && parent.parent === node);
+    if (isStep && /^(visible|label|instances)$/.test(change)) followRules();
   });
+  field.paint.reset = () => {
+    current = undefined;
+    paint();
+  };
   field.reveal = open;
   paint();
 }

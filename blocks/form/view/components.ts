@@ -19,11 +19,11 @@ function componentsOf(field: FieldDefinition): Set<string> {
 
 /** Fetches, all at once, the components that a form uses. Gives one that applies them. */
 export async function loadComponents(fields: FieldDefinition[], report: Report): Promise<Component> {
-  const components = new Map<string, Component | undefined>();
+  const components = new Map<string, { default: Component }>();
   await Promise.all([...new Set(fields.flatMap((field) => [...componentsOf(field)]))].map(async (name) => {
     const address = `${FOLDER}${encodeURIComponent(name)}.js`;
     try {
-      components.set(name, (await import(address) as { default?: Component }).default);
+      components.set(name, await import(address) as { default: Component });
     } catch (error) {
       // Without these two, answers would be lost.
       if (/^(file|repeat)$/.test(name)) throw error;
@@ -33,7 +33,7 @@ export async function loadComponents(fields: FieldDefinition[], report: Report):
   return (field) => {
     for (const name of componentsOf(field.node.definition)) {
       try {
-        components.get(name)?.(field);
+        components.get(name)?.default(field);
       } catch (error) {
         console.error(error);
         report('component', name);

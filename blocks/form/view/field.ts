@@ -97,7 +97,7 @@ function constraintAttributes(state: State): Attributes {
   };
 }
 
-export function paintAttributes({ node, wrapper, control, inputs, label }: FieldView): void {
+export function paintAttributes({ node, wrapper, control, inputs, label, paint }: FieldView): void {
   const { state, isReadOnly } = node;
   const { fieldType, required = false, tooltip } = state;
   const isTyped = !/group|drop|checkbox|radio|file|range|color|button/.test(fieldType);
@@ -123,6 +123,7 @@ export function paintAttributes({ node, wrapper, control, inputs, label }: Field
       'aria-invalid': !!state.error && 'true',
     });
   }
+  paint.attributes?.();
 }
 
 export function renderField(node: FormNode, form: FormView, decorate: Component): FieldView {

@@ -1,0 +1,65 @@
+import { toText } from '../definition/values.ts';
+import type { FieldView } from '../view/types.ts';
+import { createFormat } from './shared/formats.ts';
+import { localeOf } from './shared/locale.ts';
+import { followValue } from './shared/painting.ts';
+
+const TYPED = /^(text|number|date|datetime-local|email|tel|url|search|textarea)$/;
+
+export default function decorate(field: FieldView): void {
+  const { node, control, paint, read: readNative } = field;
+  const { state } = node;
+  const { display, editor } = createFormat(state, localeOf(node));
+  const restingText = (): string => toText(state.displayValue) || display(state.value);
+  const isInput = control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement;
+  if (!state.enum) field.display = restingText;
+  if (!isInput || !TYPED.test(control.type)) return;
+
+  const input = control;
+  const editingType = editor ? 'text' : input.type;
+  let isEditing = false;
+  /** Text that this component wrote stands for the value that it came from, however it was rounded. */
+  let written: { text: string; value: unknown } | undefined;
+
+  function read(): unknown {
+    if (input.value === written?.text && !input.validity.badInput) return written.value;
+    return editor ? editor.read(input.value) : readNative?.();
+  }
+
+  function show(): void {
+    const { value } = state;
+    // Half a date is known only to the browser, and would be wiped.
+    if (input.validity.badInput && value === readNative?.()) return;
+    const isRaw = isEditing && !node.isReadOnly;
+    // An empty date keeps the browser's picker.
+    const type = isRaw || !restingText() ? editingType : 'text';
+    if (input instanceof HTMLInputElement && input.type !== type) input.type = type;
+    input.value = isRaw ? editor?.write(value) ?? toText(value) : restingText();
+    written = { text: input.value, value };
+  }
+
+  input.addEventListener('focus', () => {
+    if (isEditing) return;
+    const before = input.value;
+    isEditing = true;
+    show();
+    // Tabbing in selects the text, and replacing it has undone that.
+    if (input.value !== before && input.type === 'text') input.select();
+  });
+  input.addEventListener('blur', () => {
+    // Going to another window is not leaving the field.
+    if (document.activeElement === input) return;
+    isEditing = false;
+    node.set('value', read());
+    show();
+  });
+
+  if (editor && state.fieldType === 'number-input' && Number(state.minimum) >= 0) input.inputMode = 'decimal';
+  field.read = read;
+  paint.value = paint.readOnly = paint.reset = show;
+  // Autofill and scripts enter values without focus, and a rule's text waits until the visitor has finished.
+  const showAtRest = paint.displayValue = () => {
+    if (!isEditing || node.isReadOnly) show();
+  };
+  followValue(field, showAtRest);
+}

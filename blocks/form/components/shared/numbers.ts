@@ -1,0 +1,96 @@
+// Numbers in LDML patterns, such as `¤#,##0.00`. The pattern gives the shape, and the locale the symbols.
+import { parseNumber } from '../../definition/values.ts';
+
+export interface NumberStyle {
+  locale?: string;
+  currency?: string;
+}
+
+const AFFIX = String.raw`((?:'[^']*'|[^'#\d;])*?)`;
+const POSITIVE = String.raw`${AFFIX}([#\d][#\d,]*|(?=\.[#\d]))(?:\.([#\d]+))?${AFFIX}`;
+const NEGATIVE = String.raw`;${AFFIX}[#\d][#\d,.]*${AFFIX}`;
+const PATTERN = new RegExp(`^${POSITIVE}(?:${NEGATIVE})?$`);
+const ALL_DIGITS = 20;
+
+const EURO_AREA = /^(AT|BE|BG|CY|DE|EE|ES|FI|FR|GR|HR|IE|IT|LT|LU|LV|MT|NL|PT|SI|SK)$/;
+/** A national currency's code starts with its country's. */
+const CURRENCIES = [
+  'AED', 'AUD', 'BRL', 'CAD', 'CHF', 'CNY', 'CZK', 'DKK', 'GBP', 'HKD', 'HUF', 'IDR', 'ILS', 'INR', 'JPY',
+  'KRW', 'MXN', 'NOK', 'NZD', 'PLN', 'RON', 'RUB', 'SAR', 'SEK', 'SGD', 'THB', 'TRY', 'TWD', 'UAH', 'ZAR',
+];
+
+function currencyOf({ locale = 'en', currency = '' }: NumberStyle): string {
+  if (/^[a-z]{3}$/i.test(currency)) return currency;
+  const { region = 'US' } = new Intl.Locale(locale).maximize();
+  return EURO_AREA.test(region) ? 'EUR' : CURRENCIES.find((code) => code.startsWith(region)) ?? 'USD';
+}
+
+function symbolOf(type: string, locale?: string, options?: Intl.NumberFormatOptions): string {
+  const parts = new Intl.NumberFormat(locale, options).formatToParts(1234567.5);
+  return parts.find((part) => part.type === type)?.value ?? '';
+}
+
+function expand(affix: string, style: NumberStyle): string {
+  return affix.replace(/'([^']*)'|¤+/g, (token, quoted?: string) => {
+    if (quoted !== undefined) return quoted || "'";
+    const currencyDisplay = token.length > 1 ? 'code' : 'symbol';
+    return symbolOf('currency', style.locale, { style: 'currency', currency: currencyOf(style), currencyDisplay });
+  });
+}
+
+const isPercent = (pattern: string): boolean => pattern.replace(/'[^']*'/g, '').includes('%');
+const countZeros = (digits: string): number => digits.split('0').length - 1;
+
+/** Every digit and no grouping: a number as it is best edited. */
+export const plainNumber = (value: number, locale?: string): string => (
+  value.toLocaleString(locale, { useGrouping: false, maximumFractionDigits: ALL_DIGITS })
+);
+
+/** Gives `undefined` for a pattern that it does not know. With `isExact` it adds decimals rather than round. */
+export function formatNumber(value: number, pattern: string, style: NumberStyle, isExact = false): string | undefined {
+  const match = PATTERN.exec(pattern);
+  if (!match) return undefined;
+  const [, prefix = '', whole = '', fraction = '', suffix = '', minusPrefix, minusSuffix = ''] = match;
+  // `$123` and `$1,234.56` are examples rather than patterns, and say nothing of rounding unless they have decimals.
+  const isExample = /[1-9]/.test(whole);
+  const parts = new Intl.NumberFormat(style.locale, {
+    style: isPercent(pattern) ? 'percent' : 'decimal',
+    useGrouping: whole.includes(','),
+    signDisplay: 'exceptZero',
+    minimumIntegerDigits: isExample ? 1 : Math.min(countZeros(whole) || 1, ALL_DIGITS),
+    minimumFractionDigits: Math.min(isExample ? fraction.length : countZeros(fraction), ALL_DIGITS),
+    maximumFractionDigits: isExact || (isExample && !fraction) ? ALL_DIGITS : Math.min(fraction.length, ALL_DIGITS),
+  }).formatToParts(value);
+  const digits = parts.filter(({ type }) => /integer|group|decimal|fraction/.test(type)).map((part) => part.value).join('');
+  const minus = parts.find(({ type }) => type === 'minusSign')?.value ?? '';
+  return minus && minusPrefix !== undefined
+    ? expand(minusPrefix, style) + digits + expand(minusSuffix, style)
+    : minus + expand(prefix, style) + digits + expand(suffix, style);
+}
+
+/** Turns a locale's own digits, and full-width ones, into 0 to 9. */
+export function toLatinDigits(text: string, locale?: string): string {
+  const digits = plainNumber(9_876_543_210, locale);
+  return text.normalize('NFKC').replace(/\p{Nd}/gu, (digit) => digits.includes(digit) ? String(9 - digits.indexOf(digit)) : digit);
+}
+
+/** Reads what a visitor typed, with or without the pattern's symbols. Gives `undefined` rather than guess. */
+export function parseFormattedNumber(typed: string, pattern: string, style: NumberStyle): number | undefined {
+  const { locale } = style;
+  const tidy = (text: string): string => toLatinDigits(text, locale).replace(/\p{Cf}/gu, '').replace('−', '-').trim();
+  const [, prefix = '', , , suffix = '', minusPrefix = '', minusSuffix = ''] = PATTERN.exec(pattern) ?? [];
+  const [before = '', after = '', ...affixes] = [minusPrefix, minusSuffix, prefix, suffix]
+    .map((affix) => tidy(expand(affix, style)));
+  let text = tidy(typed);
+  const isMarkedNegative = (before || after) && text.startsWith(before) && text.endsWith(after);
+  if (isMarkedNegative) text = `-${text.slice(before.length, text.length - after.length)}`;
+  for (const affix of affixes) text = text.replace(affix, '');
+  text = text.replace(/[\p{Sc}\s'’]/gu, '');
+
+  // A separator groups only where groups can end: 1,5 in English is a slip, and not fifteen.
+  const [whole = '', ...fractions] = text.split(symbolOf('decimal', locale));
+  const groups = whole.split(symbolOf('group', locale));
+  const isGrouped = /^[+-]?[1-9]\d{0,2}(,\d{2,3})*,\d{3}$/.test(groups.join());
+  const plain = [isGrouped ? groups.join('') : whole, ...fractions].join('.');
+  return parseNumber(isPercent(prefix + suffix) ? `${plain}e-2` : plain);
+}

@@ -1,0 +1,2 @@
+// @generated from switch.ts
+import{toText as e,create as t,labelText as a}from"../form.js";function n({paint:e},t,a){let n=e[t];e[t]=()=>{n?.(),a()}}function o(o){let{node:{state:s},wrapper:i}=o,l=i.appendChild(t("span",{class:"form-switch-state","aria-hidden":"true"}));function u(){let[t,n]=s.enumNames?.map(a)??[],i=t&&n&&(e(s.value)===String(s.enum?.[0])?t:n);l.textContent=i??"",o.display=i?()=>i:void 0}(function(e,t){n(e,"value",t),e.node.watch((e,a)=>{"value"===a&&t()})})(o,u),n(o,"enumNames",u)}export{o as default};

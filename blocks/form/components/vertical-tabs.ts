@@ -1,0 +1,2 @@
+// Tabs turn vertical by this name.
+export { default } from './tabs.ts';
