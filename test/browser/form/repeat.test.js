@@ -1,5 +1,7 @@
 import { expect } from 'chai';
-import { expectAccessible, isShown, mountJson, mountTable, sent, submit, texts, type } from './support.js';
+import {
+  control, expectAccessible, isShown, mountJson, mountTable, panel, sent, submit, texts, ticked, toggle, type, unticked,
+} from './components/support.js';
 
 const ROWS = {
   name: 'rows',
@@ -56,4 +58,46 @@ describe('repeats', () => {
     type(block.querySelector('input'), 'G');
     expect(await sent(block)).to.eql({ guest: [{ name: 'G' }] });
   });
+
+  it('repeats a single field', async () => {
+    const email = { name: 'Email', fieldType: 'email', required: true };
+    const block = await mountJson([panel('emails', [email], { type: 'array', minItems: 1 })]);
+    buttons(block, 'add')[0].click();
+    await submit(block);
+    expect(texts(block, '.field-label')).to.eql(['emails', 'Email 1', 'Email 2']);
+    await expectAccessible(block);
+    buttons(block, 'remove')[0].click();
+    type(document.activeElement, 'a@example.com');
+    expect(await sent(block)).to.eql({ data: { emails: ['a@example.com'] } });
+  });
+
+  it('nests', async () => {
+    const inner = panel('kids', [{ name: 'n', default: 'k' }], { repeatable: true, minOccur: 1 });
+    const block = await mountJson([panel('homes', [inner], { repeatable: true, minOccur: 1 })]);
+    buttons(block, 'add')[1].click();
+    buttons(block, 'add')[1].click();
+    expect(texts(block, 'legend')).to.eql(['homes 1', 'kids 1', 'homes 2', 'kids 1', 'kids 2']);
+    expect(await sent(block)).to.eql({ data: { homes: [{ kids: [{ n: 'k' }] }, { kids: [{ n: 'k' }, { n: 'k' }] }] } });
+  });
+
+  it('keeps its numbers when a rule changes the label', async () => {
+    const rules = { label: `{value: if(${ticked('other')}, 'Line', 'Row')}` };
+    const block = await mountJson([toggle('other'), { ...ROWS, rules }]);
+    control(block, 'other').click();
+    expect(texts(block, '[data-repeatable] > legend')).to.eql(['Line 1', 'Line 2']);
+    expect(block.querySelector('.remove').ariaLabel).to.equal('Remove Line 1');
+  });
+
+  for (const place of ['a panel around it', 'its instances']) {
+    it(`offers neither Add nor Remove while a rule disables ${place}`, async () => {
+      const rules = { enabled: unticked('lock') };
+      const rows = { ...ROWS, minOccur: 0 };
+      const block = await mountJson([toggle('lock'), place === 'its instances' ? { ...rows, rules } : panel('p', [rows], { rules })]);
+      const counts = [0, 1].map(() => {
+        control(block, 'lock').click();
+        return buttons(block, 'add').length + buttons(block, 'remove').length;
+      });
+      expect(counts).to.eql([0, 2]);
+    });
+  }
 });

@@ -1,8 +1,9 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import {
-  control, errorOf, expectAccessible, fill, isShown, listen, mountTable, sent, serve, submit, texts, until,
-} from './support.js';
+  control, errorOf, expectAccessible, fill, isShown, listen, mountJson, mountTable, panel, problemsOf, sent, serve, shown,
+  submit, SUBMIT, texts, toggle, unticked, until,
+} from './components/support.js';
 
 const STEPS = [
   'Type | Label | Required | Visible',
@@ -12,7 +13,7 @@ const STEPS = [
   'submit | Send', 'reset | Clear', 'endpoint | /x',
 ];
 
-const shown = (block, selector) => [...block.querySelectorAll(selector)].filter(isShown).map((node) => node.textContent);
+const wizard = (name, items) => panel(name, items, { ':type': 'wizard' });
 
 async function next(block, title) {
   block.querySelector('.wizard-next').click();
@@ -80,5 +81,53 @@ describe('steps', () => {
     block.querySelector('[type=reset]').click();
     await until(() => isShown(control(block, 'a')));
     expect(control(block, 'a').value).to.equal('');
+  });
+
+  it('moves one step on a double click, whatever comes under the pointer', async () => {
+    const block = await mountTable('Type | Label', 'step | One', 'text | A', 'step | Two', 'text | B', 'endpoint | /x');
+    const requests = serve();
+    const clickOn = (selector, detail) => block.querySelector(selector)
+      .dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, detail }));
+    clickOn('.wizard-next', 1);
+    await until(() => isShown(control(block, 'b')));
+    expect([clickOn('.wizard-previous', 2), clickOn('[type=submit]', 2)]).to.eql([false, false]);
+    expect([isShown(control(block, 'b')), requests]).to.eql([true, []]);
+    clickOn('.wizard-previous', 1);
+    expect(isShown(control(block, 'a'))).to.equal(true);
+  });
+
+  it('moves on, with focus, when a rule hides the current step', async () => {
+    const first = panel('One', [toggle('skip')], { rules: { visible: unticked('w.One.skip') } });
+    const block = await mountJson([wizard('w', [first, panel('Two', [{ name: 'b' }])])]);
+    control(block, 'skip').focus();
+    await sendKeys({ press: 'Space' });
+    expect([document.activeElement.ariaLabel, shown(block, 'label')]).to.eql(['Step 1 of 1', ['b']]);
+  });
+
+  it('goes through an inner wizard first, and flags the steps that hold an error', async () => {
+    const inner = wizard('Inner', [{ name: 'a' }, { name: 'b', required: true }]);
+    const block = await mountJson([wizard('Outer', [inner, { name: 'c' }])]);
+    control(block, 'a').focus();
+    await sendKeys({ press: 'Enter' });
+    await until(() => isShown(control(block, 'b')));
+    control(block, 'b').focus();
+    await sendKeys({ press: 'Enter' });
+    await until(() => shown(block, 'li:has(.form-flag:not([hidden]))').join() === 'Inner,b');
+    await expectAccessible(block);
+    await sendKeys({ press: 'Tab' });
+    await sendKeys({ press: 'Enter' });
+    await sendKeys({ type: 'x' });
+    await sendKeys({ press: 'Enter' });
+    await until(() => isShown(control(block, 'c')));
+  });
+
+  it('shows only its buttons when it has no step to show', async () => {
+    const block = await mountJson([
+      wizard('Empty', []),
+      wizard('Hidden', [{ name: 'a', visible: false, required: true }, { name: 'h', fieldType: 'hidden', default: 'x' }, SUBMIT]),
+    ]);
+    expect([shown(block, 'p, li, button'), problemsOf(block)]).to.eql([['Send', 'Send'], []]);
+    await expectAccessible(block);
+    expect(await sent(block)).to.eql({ data: { h: 'x' } });
   });
 });
