@@ -1,10 +1,16 @@
+import type { FormApi } from './api.ts';
 import { FatalProblem, type Problem, type Report } from './definition/problems.ts';
 import { readRows } from './source/cells.ts';
 import { loadDefinition } from './source/load.ts';
-import { startForm } from './start.ts';
+import { startForm, views } from './start.ts';
 import { createMessage, FAILURES } from './view/notice.ts';
 
 const PREVIEW_HOSTS = /^(localhost|127\.0\.0\.1|.*\.aem\.page)$/;
+
+/** The form in a block, given the block or any element in it. Waits until the form is drawn. */
+export async function getForm(element: Element): Promise<FormApi> {
+  return (await import('./api.ts')).createApi(element, views);
+}
 
 export default async function decorate(block: HTMLElement): Promise<void> {
   const problems: Problem[] = [];

@@ -6,6 +6,9 @@ import { endpointAddress } from './submit/address.ts';
 import type * as Submit from './submit/index.ts';
 import { loadComponents } from './view/components.ts';
 import { createView } from './view/form-view.ts';
+import type { FormView } from './view/types.ts';
+
+export const views = new WeakMap<Element, FormView>();
 
 const SUBMIT_PART = './parts/submit.js';
 
@@ -17,12 +20,14 @@ const importSubmit = (): Promise<typeof Submit> => import('./submit/index.ts').c
 
 /** Builds a form's model and view, and puts it in the block. */
 export async function startForm(block: HTMLElement, definition: FormDefinition, report: Report): Promise<void> {
-  const { settings: { style }, lang = document.documentElement.lang || undefined } = definition;
+  const { settings, lang = document.documentElement.lang || undefined } = definition;
   const fields = flatten(definition);
   if (!endpointAddress(definition) && fields.some(({ buttonType }) => buttonType === 'submit')) report('no-endpoint');
-  const [decorate] = await Promise.all([
+  const [decorate, ...extensions] = await Promise.all([
     loadComponents(fields, report),
-    style && import('./view/style.ts').then(({ applyStyle }) => applyStyle(block, style)),
+    settings.style && import('./extensions/style.ts'),
+    definition.data && import('./extensions/data.ts'),
+    fields.some(({ rules, events }) => rules ?? events) && import('./extensions/rules.ts'),
   ]);
 
   const root = new FormNode(definition, { messages: {}, lang, batch: (work) => work() });
@@ -32,6 +37,8 @@ export async function startForm(block: HTMLElement, definition: FormDefinition, 
     const { Submission } = await importSubmit();
     return submission ??= new Submission(view, definition);
   });
+  for (const extension of extensions) if (extension) await extension.extend(view, definition, report);
+  views.set(block, view);
   view.element.append(...root.children.map(view.render));
   block.append(view.element);
   view.emit('ready');

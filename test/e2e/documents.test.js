@@ -14,6 +14,8 @@ const site = useSite({
   'rich.md': pipeTable('Type | Label', 'text | **Bold** <script>alert(1)</script>'),
   'linked.md': '| Form |\n| --- |\n| [Form](/forms/a.json) |\n\n---\n\n[/fragments/news](/fragments/news)',
   'forms/a.json': JSON.stringify({ items: [{ name: 'a' }, { fieldType: 'submit', label: 'First' }] }),
+  'rules.md': '| Form |\n| --- |\n| [Form](/forms/b.json) |',
+  'forms/b.json': JSON.stringify({ items: [{ name: 'a', rules: { value: '1 + 1' } }] }),
   'fragments/news.md': pipeTable('Type | Label', 'text | A', 'submit | Second'),
 });
 
@@ -62,4 +64,10 @@ it('stores a linked form and a fragment\'s form under their own paths', async ()
   }
   expect(await site.submissions('/forms/a.json')).toMatchObject([{ data: { a: 'First' } }]);
   expect(await site.submissions('/fragments/news')).toMatchObject([{ data: { a: 'Second' } }]);
+});
+
+it.each([['/linked', []], ['/rules', ['rules.js']]])('on %s fetches these formula parts: %j', async (path, parts) => {
+  const page = await site.open(path);
+  const fetched = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+  expect(fetched.join(' ').match(/\b(rules|events|library)\.js/g) ?? []).toEqual(parts);
 });

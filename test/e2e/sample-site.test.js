@@ -65,6 +65,40 @@ it('takes a registration through its steps', async () => {
   expect(data).toMatchObject({ first: 'A', ticket: 'Online', sessions: ['Accessible forms'], guests: [{}, { name: 'C' }] });
 });
 
+it('works out a loan, and takes the application through its steps', async () => {
+  const page = await site.open('/loan');
+  await page.getByLabel('Term', { exact: true }).fill('10');
+  await page.getByLabel('A car').check();
+  await page.getByLabel('Amount', { exact: true }).fill('20000');
+  expect(await page.getByLabel('Each month', { exact: true }).inputValue()).toBe('$291.21');
+  await press(page, 'Next');
+  await page.getByLabel('Full name', { exact: true }).fill('A');
+  await page.getByLabel('Date of birth').fill('1990-01-01');
+  await page.getByLabel('Email', { exact: true }).fill('a@example.com');
+  await page.getByRole('combobox', { name: 'Country' }).fill('germ');
+  await page.getByRole('option', { name: 'Germany' }).click();
+  await press(page, 'Next');
+  await page.getByLabel('Source').selectOption('Salary');
+  await page.getByLabel('Amount each month').fill('500');
+  await page.getByText('over 40% of your income').waitFor();
+  await press(page, 'Next');
+  await page.getByText('have them deleted').last().scrollIntoViewIfNeeded();
+  await page.getByText('have them deleted').last().evaluate((text) => text.closest('[tabindex]').scrollBy(0, 9999));
+  await page.getByLabel('I have read the terms').check();
+  await page.locator('.field-signature input:visible').last().fill('A');
+  expect(await axeViolations(page)).toEqual([]);
+  await press(page, 'Apply');
+  await page.locator('.success-message').waitFor();
+  const [{ data }] = await site.submissions('/forms/loan.json');
+  expect(data).toMatchObject({
+    loan: { amount: 20_000, years: 7, rate: 0.059, monthly: 291.21 },
+    applicant: { country: 'DE' },
+    finances: { incomes: [{ source: 'Salary', amount: 500 }], share: 0.58 },
+    signature: expect.stringMatching(/^data:image\/png/),
+  });
+  expect(data).not.toHaveProperty('partner');
+});
+
 it('stores a file with its submission', async () => {
   const page = await site.open('/fields');
   const file = { name: 'a.pdf', mimeType: 'application/pdf', buffer: Buffer.from('%PDF-') };
@@ -76,7 +110,7 @@ it('stores a file with its submission', async () => {
   expect(files).toMatchObject([{ name: 'a.pdf', size: 5 }]);
 });
 
-describe.each(['/', '/register', '/fields'])('%s', (path) => {
+describe.each(['/', '/register', '/fields', '/loan'])('%s', (path) => {
   it.each([
     ['a phone in the dark', { ...PHONE, colorScheme: 'dark' }],
     ['a desktop', DESKTOP],

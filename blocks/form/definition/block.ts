@@ -10,6 +10,8 @@ const SETTINGS = new Map<string, keyof Settings>([
   ['payload', 'payload'],
   ['hiddenvalues', 'hiddenValues'],
   ['style', 'style'],
+  ['draft', 'draft'],
+  ['prefill', 'prefill'],
 ]);
 
 const CHOICES: Partial<Record<keyof Settings, RegExp>> = {

@@ -90,11 +90,15 @@ export interface Settings {
   /** HTML. */
   thankYou?: string;
   redirect?: string;
-  /** `flat`, `wrapped`, `urlencoded` or `multipart`. */
+  /** `flat`, `wrapped`, `urlencoded` or `multipart`. By default `wrapped`, or what an AEM address takes. */
   payload?: string;
   /** `keep` or `drop`. */
   hiddenValues?: string;
   style?: string;
+  /** Whether, or for how long, answers are kept on the visitor's device. */
+  draft?: string;
+  /** The names of the fields that the page's query may fill. */
+  prefill?: string;
 }
 
 export interface FormDefinition extends FieldDefinition {

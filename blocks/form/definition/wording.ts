@@ -98,6 +98,22 @@ const WORDING: Record<ProblemCode, Wording> = {
   ],
   default: ['warning', '% is not one of the options, so it is not chosen at the start.', 'Type one of the options.'],
   'fieldset-loop': ['error', 'The group would be inside itself, through %.', 'Name another fieldset, or none.'],
+  rule: ['error', 'The formula is ignored, because it failed with %.', 'Correct the formula.'],
+  cycle: [
+    'error',
+    'The formula depends on its own result, directly or through other fields.',
+    'Make one of those fields an ordinary one.',
+  ],
+  functions: [
+    'error',
+    'The custom functions at % could not be loaded.',
+    'Name a JavaScript module in the site\'s own code, such as /blocks/form/functions.js.',
+  ],
+  overfull: [
+    'error',
+    'The prefill has more items than % may have, so the last ones are left out.',
+    `Raise its maximum, up to ${count(MAX_INSTANCES)}.`,
+  ],
   component: [
     'warning',
     'The component % is missing or failed, so the plain field stands in.',

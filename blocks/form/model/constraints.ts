@@ -1,5 +1,6 @@
 import type { FieldDefinition } from '../definition/types.ts';
 import { isRecord, parseSize, toList, toRegExp, toText } from '../definition/values.ts';
+import type { State } from './node.ts';
 
 const DATE = /^\d{4}-\d\d-\d\d(T|$)/;
 const DAY = 86_400_000;
@@ -47,7 +48,7 @@ function hasType(value: unknown, type: string): boolean {
   return !/^(boolean|string)/.test(type) || type.startsWith(typeof value);
 }
 
-type Limits = Required<FieldDefinition>;
+type Limits = Required<State>;
 export type Constraint = keyof Limits;
 
 /** Each constraint, in the order of checking. A test that gives true has found a fault in a filled field. */
@@ -80,12 +81,13 @@ function isMissing({ value, fieldType, enum: options }: FieldDefinition): boolea
 }
 
 /** The first constraint that a field's value breaks. */
-export function findFault(field: FieldDefinition): Constraint | undefined {
+export function findFault(field: State): Constraint | undefined {
   if (field.required && isMissing(field)) return 'required';
   if (field.value === undefined) return undefined;
   const limits = { ...field, format: formatOf(field) };
-  return (Object.keys(FAULTS) as Constraint[]).find((name) => {
+  const fault = (Object.keys(FAULTS) as Constraint[]).find((name) => {
     const limit = limits[name];
     return limit != null && limit !== false && FAULTS[name]?.(toList(field.value), limit as never, field);
   });
+  return fault ?? (field.validationExpression === false ? 'validationExpression' : undefined);
 }

@@ -10,7 +10,11 @@ interface Scope {
   '#': Path;
 }
 
-export const holdsValue = ({ state }: FormNode): boolean => !/^(button|plain-text|heading|image)$/.test(state.fieldType);
+const holdsValue = ({ state }: FormNode): boolean => !/^(button|plain-text|heading|image)$/.test(state.fieldType);
+
+export const dataRefOf = (path: Path): string => (
+  `$${path.map((key) => typeof key === 'number' ? `[${key}]` : `.${key}`).join('')}`
+);
 
 /** Visits each node that has a place in the data, parents first. */
 export function visitBound(

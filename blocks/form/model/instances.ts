@@ -28,3 +28,18 @@ export function removeInstance(repeat: FormNode, index = repeat.children.length 
     setInstances(repeat, repeat.children.toSpliced(index, 1));
   }
 }
+
+/** Adds or removes instances at the end. */
+export function resizeRepeat(repeat: FormNode, count: number): void {
+  const { children, context, definition: { items: [template] = [] } } = repeat;
+  const length = Math.min(count, MAX_INSTANCES);
+  if (!template || length === children.length) return;
+  const instanceAt = (_: unknown, at: number): FormNode => children[at] ?? new FormNode(template, context, repeat);
+  setInstances(repeat, Array.from({ length }, instanceAt));
+}
+
+/** Brings a repeat within a limit that has just changed. */
+export function fitInstances(repeat: FormNode, limit: string): void {
+  const { children: { length }, state: { minItems = 0, maxItems = Infinity } } = repeat;
+  resizeRepeat(repeat, limit === 'minItems' ? Math.max(length, minItems) : Math.min(length, maxItems));
+}

@@ -49,10 +49,14 @@ export function builtInMessage({ context: { messages } }: FormNode, name = 'inva
   return messages[wanted] ?? WORDS[wanted] ?? '';
 }
 
-function findError(node: FormNode): string | undefined {
-  const { state, context } = node;
-  // What the visitor cannot reach is never at fault.
-  const fault = node.isShown && node.isEnabled && state.fieldType !== 'hidden' && !state.items && findFault(state);
+/** Says what is wrong with a node, without marking it. What the visitor cannot reach is never at fault. */
+export function findError(node: FormNode): string | undefined {
+  const { state, context, parent } = node;
+  // Approval of terms is disabled only until they have been read, and is not to be skipped that way.
+  const isEnabled = parent?.state[':type'] === 'tnc' ? parent.isEnabled : node.isEnabled;
+  if (!node.isShown || !isEnabled || state.fieldType === 'hidden') return undefined;
+  if (state.rejection !== undefined) return state.rejection || builtInMessage(node);
+  const fault = !state.items && findFault(state);
   if (!fault) return undefined;
   const limit = toList(state[fault]).map(toText).join(', ');
   return fillIn(

@@ -1,9 +1,11 @@
 // A block that holds JSON, or a link to JSON or to a page.
+import { getMetadata } from '../../../scripts/aem.js';
 import { readAdaptiveForm } from '../definition/adaptive/index.ts';
 import { parseJson } from '../definition/adaptive/json.ts';
 import { addressOf, applySetting, filledCells, readSettings } from '../definition/block.ts';
 import { FatalProblem, type Report } from '../definition/problems.ts';
 import type { Cell, FormDefinition, Row, Settings } from '../definition/types.ts';
+import { toText } from '../definition/values.ts';
 import { parseInert } from '../view/rich-text.ts';
 import { readRows } from './cells.ts';
 
@@ -42,11 +44,33 @@ function readPage({ address, text, hops }: Linked, report: Report, load: Load): 
   return load(readRows(block), report, hops + 1);
 }
 
+/** AEM's own paths lead to where the definition came from, or else to the host that the page names. */
+function findAemHost(address = ''): string {
+  const { origin } = new URL(address, location.href);
+  return origin === location.origin ? getMetadata('aem-host').replace(/\/$/, '') : origin;
+}
+
+async function readJson({ address, text }: Linked, report: Report): Promise<FormDefinition> {
+  const json = parseJson(text);
+  const aemHost = findAemHost(address);
+  const onAem = (path: string): string => (path.startsWith('/adobe/') ? aemHost : '') + path;
+  if (text.includes('"lazy')) await (await import('./aem.ts')).loadFragments(json, aemHost, report);
+
+  const form = readAdaptiveForm(json, report);
+  const { properties = {}, id = '' } = form;
+  if (properties['fd:formDataEnabled'] === true) {
+    const dataUrl = toText(properties['fd:dataUrl']) || `/adobe/forms/af/data/${id}`;
+    form.data = await (await import('./aem.ts')).loadPrefill(onAem(dataUrl)) ?? form.data;
+    properties['fd:draftId'] ??= /\/draft\/(.+)/.exec(new URLSearchParams(location.search).get('dataRef') ?? '')?.[1];
+  }
+  return { ...form, aemHost, action: form.action && onAem(form.action) };
+}
+
 export async function readLinked(linked: Linked, report: Report, load: Load): Promise<FormDefinition> {
   const { address, text } = linked;
   const form = address && /^\s*</.test(text)
     ? await readPage(linked, report, load)
-    : readAdaptiveForm(parseJson(text), report);
+    : await readJson(linked, report);
   const { endpoint = form.action, ...block } = readBlockSettings(linked, report);
   return {
     ...form,

@@ -1,5 +1,6 @@
 import { isRecord, toText } from '../definition/values.ts';
 import type { Data } from '../model/data.ts';
+import type { FormNode } from '../model/node.ts';
 import type { Endpoint } from './endpoint.ts';
 
 export interface Encoded {
@@ -42,16 +43,27 @@ function routingHeader(): Record<string, string> {
   return domain ? { 'x-adobe-routing': `tier=${domain === 'live' ? 'live' : 'preview'},bucket=${bucket}` } : {};
 }
 
-export function encode(data: Data, { url, isAem }: Endpoint, payload?: string, lang?: string): Encoded {
-  const parts = toMultipart(data, (field, file) => isAem ? `${field}:${file.name}` : field);
-  const hasFiles = [...parts].length > 1;
+const aemMetadata = ({ context: { lang }, state }: FormNode): Data => (
+  { lang, draftId: state.properties?.['fd:draftId'] }
+);
+
+export function toAemParts(data: Data, form: FormNode): FormData {
+  const parts = toMultipart(data, (field, file) => `${field}:${file.name}`);
+  parts.append('submitMetadata', JSON.stringify(aemMetadata(form)));
+  return parts;
+}
+
+export function encode(data: Data, { url, isAem }: Endpoint, payload: string | undefined, form: FormNode): Encoded {
+  const parts = isAem ? toAemParts(data, form) : toMultipart(data, String);
+  const hasFiles = [...parts.values()].some((part) => part instanceof File);
   const isHosted = isAem && url.hostname === 'forms.adobe.com';
   const headers = isHosted ? routingHeader() : {};
-  if (isAem) parts.append('submitMetadata', JSON.stringify({ lang }));
-  if (hasFiles || payload === 'multipart' || (isAem && !isHosted)) return { body: parts, headers, hasFiles };
-  if (payload === 'urlencoded') return { body: new URLSearchParams(toPairs(data, '')) };
+  const format = payload ?? (isAem && !isHosted ? 'multipart' : 'wrapped');
+  if (hasFiles || format === 'multipart') return { body: parts, headers, hasFiles };
+  if (format === 'urlencoded') return { body: new URLSearchParams(toPairs(data, '')), headers };
+  const wrapped = isAem && !isHosted ? { data, submitMetadata: aemMetadata(form) } : { data };
   return {
-    body: JSON.stringify(payload === 'flat' && !isAem ? data : { data }),
+    body: JSON.stringify(format === 'flat' && !isAem ? data : wrapped),
     headers: { ...headers, 'content-type': 'application/json' },
   };
 }

@@ -1,5 +1,5 @@
 import { isRecord, toList, toText } from '../definition/values.ts';
-import { visitBound } from '../model/data.ts';
+import { dataRefOf, visitBound } from '../model/data.ts';
 import { qualifiedName } from '../model/names.ts';
 import type { FormNode } from '../model/node.ts';
 import { builtInMessage } from '../model/validation.ts';
@@ -28,8 +28,8 @@ function indexFields(root: FormNode): Map<string, FormNode> {
     for (const key of keys) if (key && !fields.has(key)) fields.set(key, node);
   };
   visitBound(root, (node, path) => {
-    const place = path.map((key) => typeof key === 'number' ? `[${key}]` : `.${key}`).join('');
-    add(node, `$${place}`, place.slice(1));
+    const dataRef = dataRefOf(path);
+    add(node, dataRef, dataRef.slice('$.'.length));
   });
   for (const node of root.all()) add(node, node.state.name ?? '', qualifiedName(node));
   return fields;

@@ -2,6 +2,7 @@
 import type { FormDefinition } from '../definition/types.ts';
 import { isRecord, toText } from '../definition/values.ts';
 import { exportData, type Data } from '../model/data.ts';
+import type { SubmitOptions } from '../model/events/host.ts';
 import { speaker } from '../model/messages.ts';
 import type { FormNode } from '../model/node.ts';
 import { reset } from '../model/reset.ts';
@@ -27,12 +28,29 @@ function readDate(field?: FieldView): void {
   }
 }
 
+/** One set of answers, however often it is tried. */
+interface Attempt {
+  answers: string;
+  key: string;
+  isAccepted?: boolean;
+}
+
+/** How a form's own handlers take part. */
+interface Hooks {
+  checked: (invalid: FormNode[]) => void;
+  sending: (data: Data) => void;
+  /** Gives whether a handler shows the outcome in the usual one's place. */
+  answered: (isAccepted: boolean, reply: Reply, outcomes: SubmitOptions['outcomes']) => boolean;
+}
+
 export class Submission implements Controller {
+  hooks?: Hooks;
   readonly #view: FormView;
   readonly #definition: FormDefinition;
   readonly #endpoint?: Endpoint;
   readonly #say;
-  #key?: string;
+  #attempt?: Attempt;
+  #reply?: Reply;
 
   constructor(view: FormView, definition: FormDefinition) {
     this.#view = view;
@@ -41,9 +59,9 @@ export class Submission implements Controller {
     this.#say = speaker(view.root, { ...FAILURES, ...WORDS });
     clearErrorsWhenRight(view.root);
     view.root.watch((node, change) => {
-      if (change === 'reset' && !node.parent) view.notify();
-      // Changed answers are another submission: under the old key a server would drop them as a repeat.
-      if (/value|instances|reset/.test(change)) this.#key = undefined;
+      if (change !== 'reset' || node.parent) return;
+      view.notify();
+      this.#attempt = undefined;
     });
   }
 
@@ -69,29 +87,38 @@ export class Submission implements Controller {
     reset(this.#view.root);
   }
 
-  validate(node: FormNode = this.#view.root): boolean {
+  /** Marks every wrong field below a node, and gives them. */
+  mark(node: FormNode): FormNode[] {
     for (const below of node.all()) readDate(this.#view.fields.get(below));
     const invalid = validate(node);
-    if (!invalid.length) {
-      this.#view.notify();
-      return true;
-    }
-    showSummary(this.#view, invalid);
-    this.#view.emit('error', { errors: invalid.map(({ state: { name, error } }) => ({ name, message: error })) });
-    return false;
+    this.hooks?.checked(invalid);
+    return invalid;
   }
 
-  async submit(): Promise<void> {
+  validate(node: FormNode = this.#view.root): boolean {
+    const view = this.#view;
+    const invalid = this.mark(node);
+    if (invalid.length) {
+      showSummary(view, invalid);
+      view.emit('error', { errors: invalid.map(({ state: { name, error } }) => ({ name, message: error })) });
+    } else {
+      view.notify();
+    }
+    return !invalid.length;
+  }
+
+  async submit({ data: given, isUnchecked, payload, outcomes }: SubmitOptions = {}): Promise<void> {
     const view = this.#view;
     const { block, root, emit } = view;
-    if (block.matches('.form-sending, .form-sent') || !this.validate()) return;
-    const data = this.data();
-    if (!emit('submit', { data })) return;
+    if (block.matches('.form-sending, .form-sent') || (!isUnchecked && !this.validate())) return;
+    const data = given ?? this.data();
+    const attempt = this.#attemptAt(data);
+    if (attempt.isAccepted || !emit('submit', { data })) return;
 
     block.classList.add('form-sending');
-    const key = this.#key ??= crypto.getRandomValues(new Uint32Array(4)).join('-');
-    const { payload } = this.#definition.settings;
-    const reply = await send(data, this.#endpoint, { payload, key, lang: root.context.lang });
+    this.hooks?.sending(data);
+    const sending = { payload: payload ?? this.#definition.settings.payload, key: attempt.key, form: root };
+    const reply = await send(data, this.#endpoint, sending);
     block.classList.remove('form-sending');
 
     // Only the visitor can send a mail, so the answers stay until they have.
@@ -99,28 +126,40 @@ export class Submission implements Controller {
       view.notify(createMessage('success', this.#say('mailOpened')));
       return;
     }
-    const isAccepted = reply.status >= 200 && reply.status < 300;
+    const isAccepted = attempt.isAccepted = reply.status >= 200 && reply.status < 300;
+    this.#reply = reply;
     emit(isAccepted ? 'success' : 'error', { data, ...reply });
-    if (isAccepted) this.succeed(reply);
-    else this.fail(reply);
+    if (this.hooks?.answered(isAccepted, reply, outcomes)) return;
+    if (isAccepted) this.succeed();
+    else this.fail();
   }
 
-  succeed({ body }: Reply): void {
+  succeed(): void {
     const view = this.#view;
+    const body = this.#reply?.body;
     const fromAem = this.#endpoint?.isAem && isRecord(body) ? body : {};
     const { thankYou, redirect = thankYou ? '' : toText(fromAem.redirectUrl) } = this.#definition.settings;
-    this.reset();
     const thanks = thankYou ?? (toText(fromAem.thankYouMessage) || this.#say('sent'));
     view.notify(createMessage('success', ...richText(thanks)));
     view.block.classList.add('form-sent');
     if (safeAddress(redirect)) location.assign(redirect);
   }
 
-  fail({ body }: Reply): void {
+  fail(reason = this.#say(this.#endpoint ? 'notSent' : 'unavailable')): void {
     const view = this.#view;
-    const [invalid, others] = markFieldErrors(view.root, body);
-    const reason = this.#say(this.#endpoint ? 'notSent' : 'unavailable');
+    const [invalid, others] = markFieldErrors(view.root, this.#reply?.body);
     if (invalid.length) showSummary(view, invalid, others);
     else view.notify(createMessage('error', [reason, ...others].join(' ')));
+  }
+
+  /** Other answers are another submission: under the old key a server would drop them as a repeat. */
+  #attemptAt(data: Data): Attempt {
+    const answers = JSON.stringify(data, (_, value: unknown) => (
+      value instanceof File ? [value.name, value.size, value.lastModified] : value
+    ));
+    if (this.#attempt?.answers !== answers) {
+      this.#attempt = { answers, key: crypto.getRandomValues(new Uint32Array(4)).join('-') };
+    }
+    return this.#attempt;
   }
 }

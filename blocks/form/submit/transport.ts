@@ -1,4 +1,5 @@
 import type { Data } from '../model/data.ts';
+import type { FormNode } from '../model/node.ts';
 import { encode, toMail } from './encodings.ts';
 import type { Endpoint } from './endpoint.ts';
 
@@ -12,7 +13,7 @@ export interface Sending {
   payload?: string;
   /** The same for every try at one submission. */
   key: string;
-  lang?: string;
+  form: FormNode;
 }
 
 const TIMEOUT = 30_000;
@@ -27,7 +28,7 @@ export async function send(data: Data, endpoint: Endpoint | undefined, sending: 
     return undefined;
   }
   try {
-    const { body, headers, hasFiles } = encode(data, endpoint, sending.payload, sending.lang);
+    const { body, headers, hasFiles } = encode(data, endpoint, sending.payload, sending.form);
     const response = await fetch(url, {
       method: 'POST',
       body,

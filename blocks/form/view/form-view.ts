@@ -6,7 +6,7 @@ import { createMessage, FAILURES } from './notice.ts';
 import type { Component, Controller, FieldView, FormView } from './types.ts';
 
 /** Passes what the visitor does to the model. */
-function listen({ element, fields, act }: FormView, loadController: () => Promise<Controller>): void {
+function listen({ element, fields, controller: loadController, act }: FormView): void {
   const on = (type: string, handle: (field: FieldView, event: Event) => unknown): void => {
     element.addEventListener(type, (event) => {
       const wrapper = event.target instanceof Element && event.target.closest('.field-wrapper');
@@ -60,6 +60,7 @@ export function createView(
     block,
     element,
     fields,
+    controller: loadController,
     render(node) {
       const field = renderField(node, view, decorate);
       fields.set(node, field).set(field.wrapper, field);
@@ -93,6 +94,6 @@ export function createView(
     ),
   };
   follow(view);
-  listen(view, loadController);
+  listen(view);
   return view;
 }

@@ -1,3 +1,5 @@
+import type { Report } from '../definition/problems.ts';
+import type { FormDefinition } from '../definition/types.ts';
 import type { Change, FormNode } from '../model/node.ts';
 
 /** A node's place on the page. */
@@ -14,14 +16,19 @@ export interface FieldView {
   description?: HTMLElement;
   /** Gives the value that the controls show. */
   read?: () => unknown;
-  /** What to redraw when the node changes. Any other change redraws the attributes. */
-  paint: Partial<Record<Change, () => void>>;
+  /** What to redraw when the node changes. `attributes` follows every change but that of the value. */
+  paint: Partial<Record<Change | 'attributes', () => void>>;
+  /** Gives the value as a person would read it, where that is not its plain text. */
+  display?: () => string;
   /** Brings a child into sight, for a panel that shows only some at a time. */
   reveal?: (child: FormNode) => void;
 }
 
 /** Decorates a field that has been drawn as its fieldType says. */
 export type Component = (field: FieldView) => void;
+
+/** Adds to a whole form, after its model is built and before it is drawn. */
+export type Extension = (form: FormView, definition: FormDefinition, report: Report) => unknown;
 
 /** Checks and sends the form. It is fetched when the visitor first enters a field. */
 export interface Controller {
@@ -38,6 +45,7 @@ export interface FormView {
   block: HTMLElement;
   element: HTMLFormElement;
   fields: WeakMap<FormNode | Element, FieldView>;
+  controller: () => Promise<Controller>;
   /** Runs what the visitor asked for once the controller is there, or says that it could not be fetched. */
   act: (action: (controller: Controller) => unknown) => void;
   /** Puts a notice above the fields and focuses it, in place of any other. With none, only clears. */

@@ -1,6 +1,12 @@
 import { readAdaptiveForm } from '../../../blocks/form/definition/adaptive/index.ts';
 import { readTable } from '../../../blocks/form/definition/table/index.ts';
+import { library } from '../../../blocks/form/formula/library/index.ts';
+import { exportData } from '../../../blocks/form/model/data.ts';
+import { addEvents } from '../../../blocks/form/model/events/index.ts';
+import { importData, shareValues } from '../../../blocks/form/model/import.ts';
 import { FormNode } from '../../../blocks/form/model/node.ts';
+import { Engine } from '../../../blocks/form/model/rules/engine.ts';
+import { clearErrorsWhenRight, validate } from '../../../blocks/form/model/validation.ts';
 
 function toCell(typed) {
   const [, words, link] = /^\[(.*)\]\((.*)\)$/.exec(typed.trim()) ?? [];
@@ -35,3 +41,26 @@ export const named = (root, name, index = 0) => root.all().filter(({ state }) =>
 export const outline = (fields) => fields
   .map(({ name, label, items, ':type': type }) => (type ?? name ?? label.value) + (items ? `(${outline(items)})` : ''))
   .join(' ');
+
+/** Starts a form's rules and events with no page. `host` stands for the world outside, and `functions` are the site's. */
+export function running(items, { host, functions, ...root } = {}) {
+  const read = adaptive(items, root);
+  const model = modelOf(read);
+  const engine = new Engine(model, (code, found, place) => read.problems.push({ code, found, ...place }));
+  for (const [name, run] of library) engine.functions.set(name, run);
+  const dispatcher = addEvents(engine, { isEditing: () => false, validate, ...host }, functions);
+  shareValues(model);
+  importData(model, read.form.data);
+  clearErrorsWhenRight(model);
+  engine.start();
+  dispatcher.start();
+  return {
+    root: model,
+    problems: read.problems,
+    data: () => exportData(model),
+    node: (name, index) => named(model, name, index),
+    state: (name, index) => named(model, name, index).state,
+    set: (name, value, index) => named(model, name, index).set('value', value),
+    fire: (name, event = 'click', payload = null) => dispatcher.dispatch(named(model, name), event, payload),
+  };
+}

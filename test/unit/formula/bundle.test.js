@@ -4,7 +4,7 @@ import { brotliCompressSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { describe, expect, it } from 'vitest';
 import { BUILT_INS } from '../../../blocks/form/formula/built-ins.ts';
-import { COMMON_FUNCTIONS } from '../../../blocks/form/formula/common.ts';
+import { COMMON_FUNCTIONS, LIBRARY_FUNCTIONS } from '../../../blocks/form/formula/common.ts';
 import { library } from '../../../blocks/form/formula/library/index.ts';
 import { BROWSER_MODULE } from '../../../tools/build/compile.ts';
 
@@ -25,7 +25,8 @@ describe('the two parts', () => {
     expect(Object.keys(metafile.inputs).filter((path) => !path.startsWith('library/'))).toEqual([]);
   });
 
-  it('are told apart by COMMON_FUNCTIONS', () => {
+  it('are told apart by their lists of names', () => {
+    expect(LIBRARY_FUNCTIONS.toSorted()).toEqual([...library.keys()].sort());
     expect([...COMMON_FUNCTIONS].sort()).toEqual(['if', ...BUILT_INS.keys()].sort());
     expect(COMMON_FUNCTIONS.filter((name) => library.has(name))).toEqual([]);
   });

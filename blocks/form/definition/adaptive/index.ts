@@ -4,8 +4,10 @@ import { FatalProblem, type Place, type Report } from '../problems.ts';
 import { repeatOf } from '../repeat.ts';
 import { checkSize } from '../size.ts';
 import type { FieldDefinition, FormDefinition } from '../types.ts';
-import { isList, isRecord, toList, toText } from '../values.ts';
+import { flatten, isList, isRecord, toText } from '../values.ts';
+import { childrenOf } from './children.ts';
 import { resolveComponent, resolveFieldType, UNDRAWN } from './field-type.ts';
+import { divideLogic, readLogic } from './logic.ts';
 import { parseBinding, parseProperties } from './properties.ts';
 
 type Source = Record<string, unknown>;
@@ -13,13 +15,6 @@ type Source = Record<string, unknown>;
 interface Reading {
   report: Report;
   count: number;
-}
-
-function childrenOf({ items, ':items': map, ':itemsOrder': order }: Source): Source[] | undefined {
-  const listed = Array.isArray(items) ? items.filter(isRecord) : undefined;
-  if (listed?.length || !isRecord(map)) return listed;
-  return (Array.isArray(order) ? order.map(toText) : Object.keys(map))
-    .map((key) => Object.hasOwn(map, key) && map[key]).filter(isRecord);
 }
 
 /** What a field's type makes of its other properties. */
@@ -34,12 +29,9 @@ function settle(field: FieldDefinition, source: Source): void {
   }
   if (fieldType === 'file-input') field.type = isList(field) ? 'file[]' : 'file';
   if (fieldType === 'radio-group') field.type &&= field.type.replace('[]', '');
-  if (fieldType === 'button') {
-    const click = toList(isRecord(source.events) && source.events.click).map(toText).join().replace(/\s/g, '');
-    const implied = /^(submit)Form\(\)$|^dispatchEvent\((?:\$form,)?'(submit|reset)'\)$/.exec(click);
-    field.buttonType ??= /submit|reset/.exec(toText(source.fieldType))?.[0];
-    field.buttonType = implied?.[1] ?? implied?.[2] ?? field.buttonType;
-  }
+  if (fieldType === 'button') field.buttonType ??= /submit|reset/.exec(toText(source.fieldType))?.[0];
+  if (source.fragmentPath) field.properties = { ...field.properties, 'fd:fragment': true };
+  if (source.lang) field.properties = { lang: toText(source.lang), ...field.properties };
   if (field.editFormat ?? source.displayValueExpression) field.displayFormat ??= '';
   // Options carry their own type when the field names none.
   if (/drop|checkbox|radio/.test(fieldType)) field.type ??= typeof (field.enum?.[0] ?? '');
@@ -68,8 +60,9 @@ function readNode(source: Source, depth: number, reading: Reading): FieldDefinit
   const isPanel = !!items?.length || named === 'panel' || (!named && !!items);
   const { initialItems, ...field }: FieldDefinition = {
     ...parsed,
+    ...readLogic(source),
     fieldType: isPanel ? 'panel' : resolveFieldType(named, parsed),
-    ':type': resolveComponent(hint),
+    ':type': resolveComponent(hint, parsed),
     items: isPanel ? items ?? [] : undefined,
   };
   const { dataRef, emptyValue } = source;
@@ -84,7 +77,26 @@ function readNode(source: Source, depth: number, reading: Reading): FieldDefinit
     const { minItems, maxItems } = complete;
     return [{ ...repeatOf({ ...template, minItems, maxItems, initialItems }), ...complete, ':type': 'repeat' }];
   }
-  return [isPanel && source.repeatable === true ? repeatOf({ ...complete, initialItems }) : complete];
+  return [isPanel && source.repeatable === true ? divideLogic(repeatOf({ ...complete, initialItems })) : complete];
+}
+
+/** Inside a repeat, a path from the root through the repeat's own means the instance at hand. */
+function bindToInstances(panel: FieldDefinition): void {
+  const outer = panel.initialItems !== undefined && panel.binding?.from === '$' ? panel.binding.keys : undefined;
+  for (const item of panel.items ?? []) {
+    bindToInstances(item);
+    for (const field of outer ? flatten(item) : []) {
+      const { from, keys = [] } = field.binding ?? {};
+      if (from === '$' && outer?.every((key, index) => key === keys[index]) && typeof keys[outer.length] === 'string') {
+        field.binding = { from: '#', keys: keys.slice(outer.length) };
+      }
+    }
+  }
+}
+
+function mayShareData(form: FieldDefinition): boolean {
+  const fields = flatten(form).filter(({ items, name }) => name && !items);
+  return fields.some(({ binding }) => binding) || new Set(fields.map(({ name }) => name)).size < fields.length;
 }
 
 /** Reads Adaptive Forms JSON, bare or as AEM's `afModelDefinition`. */
@@ -98,19 +110,25 @@ export function readAdaptiveForm(json: unknown, report: Report): FormDefinition 
   const reading = { report, count: 0 };
   const items = children.flatMap((child) => readNode(child, 1, reading));
   if (!items.length) throw new FatalProblem('empty');
-  checkSize({ fieldType: 'form', items });
+  const form = { fieldType: 'form', items };
+  checkSize(form);
+  bindToInstances(form);
 
-  const properties = isRecord(source.properties) ? source.properties : {};
+  const { customFunctionsPath, data } = source;
+  const properties: Source = { customFunctionsPath, ...isRecord(source.properties) && source.properties };
+  const { rules, events } = readLogic(source);
   const firstText = (...values: unknown[]): string | undefined => values.map(toText).find(Boolean);
   return {
-    fieldType: 'form',
+    ...form,
+    rules,
+    // Saving by the clock is the work of the code that runs events.
+    events: events ?? (properties['fd:autoSave'] ? {} : undefined),
+    data: [data, mayShareData(form) && {}].find(isRecord),
     id: firstText(source.id),
     lang: firstText(source.lang),
     action: firstText(source.action),
     properties,
-    items,
     settings: {
-      payload: 'wrapped',
       hiddenValues: 'keep',
       redirect: firstText(source.redirectUrl, source.redirect, properties.thankyouPage),
       thankYou: firstText(source.thankYouMsg, source.thankYouMessage, properties.thankYouMessage),

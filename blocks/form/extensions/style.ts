@@ -1,7 +1,8 @@
 import { loadCSS } from '../../../scripts/aem.js';
+import type { Extension } from '../view/types.ts';
 
 /** The `style` setting is a stylesheet of the site's, or class names. */
-export async function applyStyle(block: HTMLElement, style: string): Promise<void> {
+export const extend: Extension = async ({ block }, { settings: { style = '' } }) => {
   if (!/^\/?\w[\w./-]*\.css$/.test(style)) block.classList.add(...style.match(/[^\s,]+/g) ?? []);
   else await loadCSS(style.replace(/^\/?/, `${window.hlx.codeBasePath}/`)).catch(console.error);
-}
+};

@@ -1,0 +1,11 @@
+import { isRecord, toText } from '../values.ts';
+
+type Source = Record<string, unknown>;
+
+/** A node's children, from an `items` list or an `:items` map. */
+export function childrenOf({ items, ':items': map, ':itemsOrder': order }: Source): Source[] | undefined {
+  const listed = Array.isArray(items) ? items.filter(isRecord) : undefined;
+  if (listed?.length || !isRecord(map)) return listed;
+  return (Array.isArray(order) ? order.map(toText) : Object.keys(map))
+    .map((key) => Object.hasOwn(map, key) && map[key]).filter(isRecord);
+}
