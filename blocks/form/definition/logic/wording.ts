@@ -1,0 +1,74 @@
+// What each Problem in a condition or a calculation says to an author. `%` stands for the text at fault.
+import type { LogicProblemCode } from './problems.ts';
+
+type Wording = [severity: 'error' | 'warning', message: string, mend: string];
+
+export const LOGIC_WORDING: Record<LogicProblemCode, Wording> = {
+  'logic-value': [
+    'error',
+    'The rule is ignored, because a value is missing after %.',
+    'Type a field\'s name, a number, or text in quotes there.',
+  ],
+  'logic-operator': [
+    'error',
+    'The rule is ignored, because it cannot be read from % on.',
+    'Before that, type an operator such as =, >, + or "and". Put text that has signs in it in quotes.',
+  ],
+  'logic-bracket': ['error', 'The rule is ignored, because a bracket in % is not closed.', 'Add the closing bracket.'],
+  'logic-quote': ['error', 'The rule is ignored, because the text % has no closing quote.', 'Add the quote.'],
+  'logic-size': [
+    'error',
+    'The rule is ignored, because it is too long or too deeply nested.',
+    'Move a part of it into a calculated field of its own.',
+  ],
+  'logic-name': [
+    'error',
+    'The rule is ignored, because no field is named %.',
+    'Type a field\'s name, its label in [square brackets], or text in quotes.',
+  ],
+  'logic-label': [
+    'error',
+    'The rule is ignored, because % could mean more than one field.',
+    'Type the field\'s name, exactly as it is in the Name column.',
+  ],
+  'logic-row': [
+    'error',
+    'The rule is ignored, because % points at a row that has no field with a value.',
+    'Remove empty rows, which publishing drops, or type the field\'s name.',
+  ],
+  'logic-function': [
+    'error',
+    'The rule is ignored, because % is not a function that forms have.',
+    'Common functions are IF, SUM, ROUND, MIN, MAX, TEXT and DAYS.',
+  ],
+  'logic-arguments': [
+    'error',
+    'The rule is ignored, because % has too few or too many arguments.',
+    'Give the function what it takes in a spreadsheet, with commas between, and a point for decimals.',
+  ],
+  'logic-option': [
+    'error',
+    'The rule is ignored, because % is not one of the field\'s options.',
+    'Type one of the options, or yes or no for a single checkbox.',
+  ],
+  'logic-number': [
+    'error',
+    'The rule is ignored, because % is neither a number nor a field.',
+    'Type digits alone, with a point for decimals: 1250.5.',
+  ],
+  'logic-date': [
+    'error',
+    'The rule is ignored, because % is not a date or time that can be read in one way only.',
+    'Type dates as 2030-12-31 and times as 17:30.',
+  ],
+  'logic-comparison': [
+    'error',
+    'The rule is ignored, because % is not a comparison.',
+    'Use =, !=, <, <=, >, >=, inc or exc.',
+  ],
+  'logic-cycle': [
+    'error',
+    'The rule is ignored, because it depends on its own result: %.',
+    'Remove one of those steps. A field counts as empty while it is hidden, so it cannot decide whether it shows.',
+  ],
+};
