@@ -6,7 +6,7 @@ var EVENT = "consent.update";
 var SECONDS_KEPT = 180 * 24 * 60 * 60;
 var otherTabs = new BroadcastChannel(COOKIE);
 var listeners = /* @__PURE__ */ new Set();
-var answerOnThisPage;
+var answer;
 var hasCookie = (name, value) => document.cookie.split("; ").includes(`${name}=${value}`);
 function writeCookie(name, value) {
   const secure = location.protocol === "https:" ? "; Secure" : "";
@@ -18,14 +18,13 @@ function tellAdobe(granted) {
   if (organization && !hasCookie(name, value)) writeCookie(name, value);
 }
 function announce(granted) {
-  answerOnThisPage = granted;
+  answer = granted;
   tellAdobe(granted);
   for (const listener of [...listeners]) listener(granted);
   window.dispatchEvent(new CustomEvent(EVENT, { detail: { consented: granted } }));
 }
 function getConsent() {
-  if (hasCookie(COOKIE, "granted")) return true;
-  return hasCookie(COOKIE, "declined") ? false : answerOnThisPage;
+  return answer;
 }
 function setConsent(granted) {
   writeCookie(COOKIE, granted ? "granted" : "declined");
@@ -44,12 +43,12 @@ function onConsent(listener) {
     }
   };
   listeners.add(tell);
-  tell(getConsent());
+  tell(answer);
   return () => listeners.delete(tell);
 }
 otherTabs.addEventListener("message", ({ data }) => announce(data === true));
-var remembered = getConsent();
-if (remembered !== void 0) announce(remembered);
+if (hasCookie(COOKIE, "declined")) announce(false);
+else if (hasCookie(COOKIE, "granted")) announce(true);
 export {
   getConsent,
   onConsent,

@@ -7,8 +7,8 @@ const SECONDS_KEPT = 180 * 24 * 60 * 60;
 const otherTabs = new BroadcastChannel(COOKIE);
 const listeners = new Set<(granted: boolean) => void>();
 
-/** Stands in for the cookie in a browser that refuses it. */
-let answerOnThisPage: boolean | undefined;
+/** The cookie is read only once: a browser may refuse it, or be late to show what another tab wrote. */
+let answer: boolean | undefined;
 
 const hasCookie = (name: string, value: string): boolean => document.cookie.split('; ').includes(`${name}=${value}`);
 
@@ -25,7 +25,7 @@ function tellAdobe(granted: boolean): void {
 }
 
 function announce(granted: boolean): void {
-  answerOnThisPage = granted;
+  answer = granted;
   tellAdobe(granted);
   for (const listener of [...listeners]) listener(granted);
   window.dispatchEvent(new CustomEvent(EVENT, { detail: { consented: granted } }));
@@ -33,8 +33,7 @@ function announce(granted: boolean): void {
 
 /** Whether the visitor has accepted optional cookies. Undefined until they answer. */
 export function getConsent(): boolean | undefined {
-  if (hasCookie(COOKIE, 'granted')) return true;
-  return hasCookie(COOKIE, 'declined') ? false : answerOnThisPage;
+  return answer;
 }
 
 /** Keeps the visitor's answer, and tells this page and the site's other tabs. */
@@ -58,11 +57,11 @@ export function onConsent(listener: (granted: boolean) => void): () => void {
     }
   };
   listeners.add(tell);
-  tell(getConsent());
+  tell(answer);
   return () => listeners.delete(tell);
 }
 
 otherTabs.addEventListener('message', ({ data }) => announce(data === true));
 
-const remembered = getConsent();
-if (remembered !== undefined) announce(remembered);
+if (hasCookie(COOKIE, 'declined')) announce(false);
+else if (hasCookie(COOKIE, 'granted')) announce(true);

@@ -7,25 +7,47 @@ function toCamelCase(name) {
   return toClassName(name).replace(/-([a-z])/g, (_, letter) => letter.toUpperCase());
 }
 
+// scripts/block-kit/sheets.ts
+var isObject = (value) => typeof value === "object" && value !== null;
+var toText = (value) => typeof value === "string" ? value.trim() : JSON.stringify(value);
+function readRow(row) {
+  const cells = Object.entries(row).filter(([, value]) => value !== null);
+  return Object.fromEntries(cells.map(([name, value]) => [name.toLowerCase().replace(/[\s_-]/g, ""), toText(value)]));
+}
+function findSheet(json) {
+  const names = isObject(json) && json[":names"];
+  const sheet = isObject(json) && Array.isArray(names) ? json[String(names[0])] : json;
+  if (!isObject(sheet) || !Array.isArray(sheet.data)) throw new Error("It is not a sheet");
+  return { data: sheet.data, total: Number(sheet.total), offset: sheet.offset };
+}
+async function fetchRows(address) {
+  const url = new URL(address, location.href);
+  const isWindow = url.searchParams.has("limit") || url.searchParams.has("offset");
+  let rows = [];
+  for (let next = address; next; ) {
+    const response = await fetch(next);
+    if (!response.ok) throw new Error(`Could not load ${address}`);
+    const { data, total, offset } = findSheet(await response.json());
+    if (rows.length && offset !== rows.length) break;
+    rows = rows.concat(data);
+    url.searchParams.set("offset", String(rows.length));
+    next = !isWindow && data.length && rows.length < total ? url.href : "";
+  }
+  return rows.filter(isObject).map(readRow);
+}
+
 // scripts/placeholders.ts
-var property = (value, name) => value && typeof value === "object" ? Reflect.get(value, name) : void 0;
-function readSheet(sheet) {
-  const rows = property(sheet, "data");
+function readRows(rows) {
   const placeholders = {};
-  for (const row of Array.isArray(rows) ? rows : []) {
-    const key = toCamelCase(property(row, "Key"));
-    const text = property(row, "Text");
-    if (key && typeof text === "string") placeholders[key] = text;
+  for (const { key, text } of rows) {
+    const name = toCamelCase(key);
+    if (name && text !== void 0) placeholders[name] = text;
   }
   return placeholders;
 }
-async function fetchSheet(folder) {
-  const response = await fetch(`${folder}/placeholders.json`);
-  return response.ok ? response.json() : void 0;
-}
 async function fetchPlaceholders(prefix = "default") {
   const cache = window.placeholders ??= {};
-  cache[prefix] ??= fetchSheet(prefix === "default" ? "" : prefix).then(readSheet, () => ({}));
+  cache[prefix] ??= fetchRows(`${prefix === "default" ? "" : prefix}/placeholders.json`).then(readRows, () => ({}));
   cache[prefix] = await cache[prefix];
   return cache[prefix];
 }

@@ -28,7 +28,7 @@ function buildHero(main) {
   section.prepend(buildBlock("hero", { elems }));
 }
 function decorateLinks(element) {
-  for (const link of element.querySelectorAll("p a:not(.fragment a)")) {
+  for (const link of element.querySelectorAll("p a:not(.fragment a, td a)")) {
     const paragraph = link.closest("p");
     if (paragraph?.textContent.trim() !== link.textContent.trim()) continue;
     if (link.matches('[href^="/"][href*="/fragments/"]')) {
@@ -49,6 +49,7 @@ function decorateMain(main) {
     decorateLinks(element);
     decorateIcons(element);
   }
+  if (main.querySelector('[href*="/modals/"]')) void import(`${window.hlx.codeBasePath}/blocks/modal/modal.js`);
 }
 async function loadEager(main) {
   const html = document.documentElement;

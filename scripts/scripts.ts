@@ -24,7 +24,7 @@ function buildHero(main: Element): void {
 
 /** A link that is alone in its paragraph becomes a fragment if it leads to one, or a button if bold or italic. */
 function decorateLinks(element: Element): void {
-  for (const link of element.querySelectorAll('p a:not(.fragment a)')) {
+  for (const link of element.querySelectorAll('p a:not(.fragment a, td a)')) {
     const paragraph = link.closest('p');
     if (paragraph?.textContent.trim() !== link.textContent.trim()) continue;
     if (link.matches('[href^="/"][href*="/fragments/"]')) {
@@ -48,6 +48,7 @@ export function decorateMain(main: Element): void {
     decorateLinks(element);
     decorateIcons(element);
   }
+  if (main.querySelector('[href*="/modals/"]')) void import(`${window.hlx.codeBasePath}/blocks/modal/modal.js`);
 }
 
 /** What the first paint needs. */

@@ -1,12 +1,9 @@
-import { sendKeys, sendMouse, setViewport } from '@web/test-runner-commands';
+import { sendMouse, setViewport } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { cleanUp, findViolations, openPage, startPage, until } from '../loader/support.js';
+import { press } from './support.js';
 
 const MAIN = '<div><h1>Title</h1><p><a href="/first">First</a></p><h2 id="end">End</h2></div>';
-
-async function press(...keys) {
-  for (const key of keys) await sendKeys({ press: key });
-}
 
 async function click({ window }, element) {
   const frame = window.frameElement.getBoundingClientRect();

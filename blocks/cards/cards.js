@@ -1,0 +1,15 @@
+// @generated from cards.ts
+// blocks/cards/cards.ts
+import { createElement, holdsOnlyPicture, takeCells } from "../../scripts/block-kit.js";
+function decorate(block) {
+  const cards = takeCells(block).map((cells) => {
+    for (const cell of cells) cell.className = holdsOnlyPicture(cell) ? "cards-card-image" : "cards-card-body";
+    return createElement("li", {}, ...cells);
+  });
+  if (!cards.length) return;
+  block.append(createElement("ul", {}, ...cards));
+  for (const source of block.querySelectorAll("source[media]")) source.remove();
+}
+export {
+  decorate as default
+};

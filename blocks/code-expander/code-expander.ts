@@ -1,0 +1,76 @@
+import { createButton, createElement, fill, loadWords, takeCells, uniqueId } from '../../scripts/block-kit.js';
+
+const WORDS = {
+  title: 'Code',
+  copy: 'Copy',
+  copied: 'Copied',
+  selected: 'Selected: copy it with your keyboard',
+  expand: 'Show all {count} lines',
+  collapse: 'Show fewer lines',
+};
+type Words = typeof WORDS;
+
+/** Longer code starts collapsed. */
+const MOST_LINES = 12;
+const MESSAGE_MS = 4000;
+
+/** Code that was typed as paragraphs, without the line breaks that the pipeline adds to lay out its HTML. */
+function readTyped(node: Node): string {
+  if (node instanceof Text) return node.data.replace(/[ \t]*\n[ \t]*/g, '').replaceAll('\u00a0', ' ');
+  // The pipeline takes the :b: of a:b:c for an icon.
+  if (node instanceof Element && node.matches('.icon')) return `:${node.className.replace('icon icon-', '')}:`;
+  if (node.nodeName === 'PRE') return `${node.textContent?.replace(/\n$/, '') ?? ''}\n`;
+  return [...node.childNodes].map(readTyped).join('') + (/^(P|BR|LI)$/.test(node.nodeName) ? '\n' : '');
+}
+
+function createCopyControls(code: HTMLElement, words: Words): HTMLElement[] {
+  const status = createElement('span', { class: 'code-expander-status', role: 'status' });
+  let clearing: number | undefined;
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(code.textContent);
+      status.textContent = words.copied;
+    } catch {
+      getSelection()?.selectAllChildren(code);
+      status.textContent = words.selected;
+    }
+    clearTimeout(clearing);
+    clearing = window.setTimeout(() => status.replaceChildren(), MESSAGE_MS);
+  };
+  return [status, createButton({ class: 'code-expander-copy' }, copy, words.copy)];
+}
+
+function createToggle(pre: HTMLElement, count: number, words: Words): HTMLElement {
+  pre.id = uniqueId('code-expander-code');
+  const setExpanded = (isExpanded: boolean): void => {
+    pre.classList.toggle('code-expander-collapsed', !isExpanded);
+    toggle.ariaExpanded = String(isExpanded);
+    toggle.textContent = isExpanded ? words.collapse : fill(words.expand, { count });
+  };
+  const toggle = createButton({ class: 'code-expander-toggle', 'aria-controls': pre.id }, () => {
+    setExpanded(toggle.ariaExpanded !== 'true');
+    if (toggle.ariaExpanded === 'false') toggle.scrollIntoView({ block: 'nearest' });
+  });
+  setExpanded(false);
+  return toggle;
+}
+
+function createSnippet(cells: Element[], words: Words): HTMLElement {
+  const typedTitle = cells.length > 1 && !cells[0]?.querySelector('pre') ? cells.shift()?.textContent.trim() : '';
+  const language = /language-(\S+)/.exec(cells[0]?.querySelector('code')?.className ?? '');
+  const title = typedTitle || language?.[1] || words.title;
+  const text = cells.map(readTyped).join('').trimEnd();
+  const count = text.split('\n').length;
+
+  const code = createElement('code', { class: language?.[0] }, text);
+  const pre = createElement('pre', { dir: 'ltr', tabindex: 0 }, code);
+  const name = createElement('span', { class: 'code-expander-title' }, title);
+  const bar = createElement('div', { class: 'code-expander-bar' }, name, ...createCopyControls(code, words));
+  const toggle = count > MOST_LINES ? createToggle(pre, count, words) : undefined;
+  return createElement('div', { class: 'code-expander-snippet', role: 'group', 'aria-label': title }, bar, pre, toggle);
+}
+
+export default async function decorate(block: HTMLElement): Promise<void> {
+  const words = await loadWords('code-expander', WORDS);
+  block.append(...takeCells(block).map((cells) => createSnippet(cells, words)));
+}
