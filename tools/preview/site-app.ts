@@ -9,6 +9,7 @@ import { MAX_IMAGE_MEGABYTES } from '../content/page/images.ts';
 import { renderPage, renderStatic, type Rendered } from '../content/page/render.ts';
 import { addPreviewTags } from './additions.ts';
 import { errorPage } from './error-page.ts';
+import { renderExamples } from './gallery.ts';
 import { isPlain, withoutPlain } from './page-path.ts';
 import { buildQueryIndex } from './query-index.ts';
 import { findRedirect } from './redirects.ts';
@@ -53,9 +54,7 @@ async function sendImage(context: SiteContext, name: string, read: () => Promise
 
 const CONTENT: Record<ContentFile['kind'], (site: Site, context: SiteContext, file: string) => ReturnType<Source>> = {
   async page(site, context, file) {
-    const head = await site.code.readText('/head.html') ?? '';
-    const metadata = await site.rows('/metadata.json');
-    return sendRendered(context, await renderPage(await site.page(file), context.var.url, { head, metadata }));
+    return sendRendered(context, await renderPage(await site.page(file), context.var.url, await site.surroundings()));
   },
   async sheet(site, context, file) {
     const data = await site.data(file);
@@ -89,6 +88,11 @@ const code: Source = async (site, context) => {
   }
   const file = await site.code.find(pathname);
   return file ? sendFile(context, file) : undefined;
+};
+
+const examples: Source = async (site, context) => {
+  const rendered = await renderExamples(site, context.var.url);
+  return rendered && sendRendered(context, rendered);
 };
 
 const pageImage: Source = async (site, context) => {
@@ -131,7 +135,7 @@ export function createSiteApp(site: Site): Hono<SiteEnv> {
       context.set('url', new URL(context.req.url));
       context.set('requestedAt', Date.now());
       context.header('cache-control', 'no-cache');
-      for (const source of [redirect, content, code, pageImage, queryIndex]) {
+      for (const source of [redirect, content, code, examples, pageImage, queryIndex]) {
         const response = await source(site, context);
         if (response) return response;
       }

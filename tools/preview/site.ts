@@ -1,8 +1,10 @@
 import { ContentError, type Warn } from '../content/error.ts';
 import { ContentFolder } from '../content/folder.ts';
 import { readPage, type Page } from '../content/page/read.ts';
+import type { Surroundings } from '../content/page/render.ts';
 import { readData, type Data } from '../content/sheet/read.ts';
 import { DEFAULT_SHEET, type Row } from '../content/sheet/workbook.ts';
+import { readExample, type Example } from '../gallery/example.ts';
 import { CodeFolder } from './code-folder.ts';
 import { cacheByFile } from './file-cache.ts';
 import { dataWithin, type Folders } from './folders.ts';
@@ -16,6 +18,7 @@ export class Site {
   readonly warn: Warn;
   readonly page: (file: string) => Promise<Page>;
   readonly data: (file: string) => Promise<Data>;
+  readonly example: (file: string) => Promise<Example>;
   readonly #pagesRead = new Map<string, Page>();
 
   constructor({ root, content, data }: Folders, warn: Warn) {
@@ -28,6 +31,15 @@ export class Site {
       this.#pagesRead.set(file, page);
       return page;
     }, ({ sources }) => sources);
+    this.example = cacheByFile(async (file) => {
+      const example = await readExample(root, file, warn);
+      this.#pagesRead.set(file, example.page);
+      return example;
+    }, ({ page }) => page.sources);
+  }
+
+  async surroundings(): Promise<Surroundings> {
+    return { head: await this.code.readText('/head.html') ?? '', metadata: await this.rows('/metadata.json') };
   }
 
   /** For work that spans the site, where one damaged file must not stop the rest. */

@@ -2,6 +2,7 @@ import type { Stats } from 'node:fs';
 import { join } from 'node:path';
 import { watch, type FSWatcher } from 'chokidar';
 import { messageOf } from '../content/error.ts';
+import { isExampleFile } from '../gallery/example.ts';
 import { IGNORE_FILE } from './code-folder.ts';
 import type { Site } from './site.ts';
 
@@ -9,7 +10,9 @@ import type { Site } from './site.ts';
 export async function watchSite(site: Site, onChange: (at: number) => void): Promise<FSWatcher> {
   const { code, content } = site;
   const ignoreFile = join(code.root, IGNORE_FILE);
-  const alwaysCounts = (file: string): boolean => file === ignoreFile || content.includes(file);
+  const alwaysCounts = (file: string): boolean => (
+    file === ignoreFile || content.includes(file) || isExampleFile(code.root, file)
+  );
   const warn = (error: unknown): void => site.warn(`Live reload may miss changes: ${messageOf(error)}`);
   const report = async (file: string, stats?: Stats): Promise<void> => {
     const at = stats?.ctimeMs ?? Date.now();

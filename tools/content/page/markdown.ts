@@ -1,6 +1,6 @@
 import { dereference, remarkGfmNoLink } from '@adobe/helix-markdown-support';
 import remarkGridTables from '@adobe/remark-gridtables';
-import type { Html, Image, RootContent, Table } from 'mdast';
+import type { Html, Image, Root, RootContent, Table } from 'mdast';
 import remarkParse from 'remark-parse';
 import remarkStringify from 'remark-stringify';
 import { unified } from 'unified';
@@ -10,6 +10,8 @@ import type { LinkImage } from './images.ts';
 
 const withoutGrids = unified().use(remarkParse).use(remarkGfmNoLink).use(remarkStringify, { bullet: '-' });
 const remark = withoutGrids().use(remarkGridTables);
+
+export const parseMarkdown = (text: string): Root => remark.parse(text);
 
 const IMAGE_SOURCE = /(?<=<img\s(?:[^<>]*\s)?src=(["']))[^"'<>]*(?=\1)/gi;
 
@@ -60,7 +62,7 @@ export async function prepareMarkdown(source: string, linkImage: LinkImage, warn
   const text = source.replace(/\r\n?/g, '\n');
   let prepared = '';
   let copiedTo = 0;
-  for (const block of dereference(remark.parse(text)).children) {
+  for (const block of dereference(parseMarkdown(text)).children) {
     if (!await mend(block, linkImage, warn)) continue;
     prepared += text.slice(copiedTo, block.position?.start.offset) + write(block);
     copiedTo = block.position?.end.offset ?? text.length;
