@@ -54,7 +54,9 @@ function choosePosts(posts, { query, tag, sort }) {
 var DATE_FORMAT = new Intl.DateTimeFormat(pageLocale(), { dateStyle: "long", timeZone: "UTC" });
 function createImage(url) {
   const picture = url.origin === location.origin ? createOptimizedPicture(url.href, "", false, [{ width: 750 }]) : createElement("img", { src: url.href, alt: "", loading: "lazy" });
-  picture.addEventListener("error", () => picture.remove(), true);
+  const image = picture.querySelector("img") ?? picture;
+  Object.assign(image, { width: 750, height: 500 });
+  image.addEventListener("error", () => picture.remove());
   return createElement("div", { class: "blog-list-image" }, picture);
 }
 function createCard({ url, title, description, author, image, date }) {

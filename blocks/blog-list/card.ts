@@ -8,8 +8,10 @@ function createImage(url: URL): HTMLElement {
   const picture = url.origin === location.origin
     ? createOptimizedPicture(url.href, '', false, [{ width: 750 }])
     : createElement('img', { src: url.href, alt: '', loading: 'lazy' });
+  const image = picture.querySelector('img') ?? picture;
+  Object.assign(image, { width: 750, height: 500 });
   // The box stays, so that nothing moves.
-  picture.addEventListener('error', () => picture.remove(), true);
+  image.addEventListener('error', () => picture.remove());
   return createElement('div', { class: 'blog-list-image' }, picture);
 }
 

@@ -13,6 +13,14 @@ describe('hero', () => {
     expect(page.errors).to.eql([]);
   });
 
+  it('paints a band at the top of the page, which neither scrolls it sideways nor leaves a gap above the next band', async () => {
+    const page = await openPage(`<div>${OPENING}</div><div class="highlight"><p>Next</p></div>`);
+    const [hero, next] = ['.hero', '.highlight'].map((selector) => page.find(selector).getBoundingClientRect());
+    const { scrollWidth, clientWidth } = page.document.documentElement;
+    expect(page.window.getComputedStyle(page.find('.hero')).borderImageOutset).to.contain('1200px');
+    expect([scrollWidth, Math.round(next.top - hero.bottom)]).to.eql([clientWidth, 0]);
+  });
+
   for (const [name, main] of [
     ['a heading alone', '<div><h1>Title</h1></div>'],
     ['a picture after the heading', `<div><h1>Title</h1><p>${PICTURE}</p></div>`],

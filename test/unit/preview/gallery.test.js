@@ -98,7 +98,9 @@ describe('the committed Sidekick library', () => {
     };
     const log = { debug() {}, info() {}, warn() {}, error() {} };
     const config = { contentBusId: 'content', owner: 'owner', repo: 'site' };
-    const state = new PipelineState({ org: 'owner', site: 'site', ref: 'main', partition: 'preview', path, log, config, s3Loader: { getObject } });
+    const state = new PipelineState({
+      org: 'owner', site: 'site', ref: 'main', partition: 'preview', path, log, config, s3Loader: { getObject },
+    });
     return htmlPipe(state, new PipelineRequest(new URL(path, 'https://site.invalid')));
   }
 
