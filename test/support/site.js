@@ -50,7 +50,7 @@ export function useSite(files) {
         expect(errors).toEqual([]);
       });
       // A file saved during a test would reload the page under it.
-      await page.route('**/__formwork/*.js', (route) => route.fulfill({ body: '', contentType: 'text/javascript' }));
+      await page.route('**/__formwork/*.js*', (route) => route.fulfill({ body: '', contentType: 'text/javascript' }));
       await prepare?.(page, preview.url);
       await page.goto(origin + path);
       await page.locator('footer [data-block-status=loaded]').waitFor({ state: 'attached' });
