@@ -34,8 +34,13 @@ async function listen(server: Server, port: number, host: string): Promise<numbe
   return address && typeof address === 'object' ? address.port : port;
 }
 
-export function createHttpServer(app: { fetch: Parameters<typeof getRequestListener>[0] }): HttpServer {
-  const respond = getRequestListener(app.fetch, { overrideGlobalObjects: false });
+interface App {
+  fetch: Parameters<typeof getRequestListener>[0];
+}
+
+/** A server that owns its process may replace the global Request and Response with Hono's, which are much faster. */
+export function createHttpServer(app: App, { ownsProcess = false } = {}): HttpServer {
+  const respond = getRequestListener(app.fetch, { overrideGlobalObjects: ownsProcess });
   const underWay = new Map<ServerResponse, Promise<unknown>>();
   const server = createServer({ requestTimeout: REQUEST_MS, keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
     const sent = new Promise((resolve) => response.once('close', resolve));

@@ -41,7 +41,7 @@ function createApp(service: Service): Hono<OnNode> {
 /** The submission service on a port of its own. */
 export async function startServer({ port, host, ...options }: ServerOptions): Promise<RunningService> {
   const service = await openService(options);
-  const http = createHttpServer(createApp(service));
+  const http = createHttpServer(createApp(service), { ownsProcess: true });
   const close = async (): Promise<void> => {
     await http.stop(GRACE_MS);
     await service.close(GRACE_MS);

@@ -40,25 +40,31 @@ async function earlierId(db: Kysely<Tables>, { form, idempotencyKey }: Entry): P
   return id;
 }
 
-/** Stores submissions, their files' rows and their deliveries in one transaction. */
-export function insertSubmissions({ db: database, now }: Database, arrivals: Arrival[]): Promise<Receipt[]> {
-  return database.transaction().execute(async (db) => {
-    const entries = arrivals.map((arrival) => ({ ...arrival, id: timeOrderedId() }));
-    const inserted = await db.insertInto('submissions').values(entries.toSorted(byKey).map(toRow))
-      .onConflict((conflict) => conflict.columns(['form', 'idempotency_key']).doNothing())
-      .returning('id').execute();
-    const newIds = new Set(inserted.map(({ id }) => id));
+const targetsOf = ({ targets, spamReason }: Arrival): string[] => (spamReason === undefined ? targets : []);
 
-    const deliveries = entries.filter(({ id, spamReason }) => newIds.has(id) && spamReason === undefined)
-      .flatMap(({ id, targets }) => targets.map((target) => ({ submission_id: id, target, due_at: now })));
-    if (deliveries.length) await db.insertInto('deliveries').values(deliveries).execute();
+async function insertAll({ db, now }: Database, arrivals: Arrival[]): Promise<Receipt[]> {
+  const entries = arrivals.map((arrival) => ({ ...arrival, id: timeOrderedId() }));
+  const inserted = await db.insertInto('submissions').values(entries.toSorted(byKey).map(toRow))
+    .onConflict((conflict) => conflict.columns(['form', 'idempotency_key']).doNothing())
+    .returning('id').execute();
+  const newIds = new Set(inserted.map(({ id }) => id));
 
-    const receipts: Receipt[] = [];
-    for (const entry of entries) {
-      const repeated = !newIds.has(entry.id);
-      if (!repeated && entry.files.length) await attachFiles(db, entry.id, entry.files);
-      receipts.push({ id: repeated ? await earlierId(db, entry) : entry.id, repeated });
-    }
-    return receipts;
-  });
+  const deliveries = entries.filter(({ id }) => newIds.has(id))
+    .flatMap((entry) => targetsOf(entry).map((target) => ({ submission_id: entry.id, target, due_at: now })));
+  if (deliveries.length) await db.insertInto('deliveries').values(deliveries).execute();
+
+  const receipts: Receipt[] = [];
+  for (const entry of entries) {
+    const repeated = !newIds.has(entry.id);
+    if (!repeated && entry.files.length) await attachFiles(db, entry.id, entry.files);
+    receipts.push({ id: repeated ? await earlierId(db, entry) : entry.id, repeated });
+  }
+  return receipts;
+}
+
+/** Stores submissions, their files' rows and their deliveries in one commit. */
+export function insertSubmissions(database: Database, arrivals: Arrival[]): Promise<Receipt[]> {
+  const isOneStatement = arrivals.every((arrival) => !arrival.files.length && !targetsOf(arrival).length);
+  if (isOneStatement) return insertAll(database, arrivals);
+  return database.db.transaction().execute((db) => insertAll({ ...database, db }, arrivals));
 }

@@ -1,4 +1,4 @@
-import { CompiledQuery, Kysely, PostgresDialect, sql } from 'kysely';
+import { Kysely, PostgresDialect, sql } from 'kysely';
 import pg from 'pg';
 import { migrate, type Database, type Tables } from './schema.ts';
 
@@ -7,9 +7,11 @@ const PATIENCE_MS = 30_000;
 const CONNECTIONS = 10;
 
 /** A server that is tuned for speed reports a commit before it is on disk. */
-const DURABLE_COMMITS = CompiledQuery.raw(
-  "select set_config('synchronous_commit', 'on', false) where current_setting('synchronous_commit') = 'off'",
-);
+function requireDurableCommits(client: pg.PoolClient, done: (error?: Error) => void): void {
+  const query = `select set_config('synchronous_commit', 'on', false)
+    where current_setting('synchronous_commit') = 'off'`;
+  client.query(query).then(() => done(), done);
+}
 
 /** Ends a connection that is held too long. pg's own time limit would hand it on with its transaction still open. */
 function limitHolding(pool: pg.Pool, patienceMs: number): void {
@@ -20,19 +22,18 @@ function limitHolding(pool: pg.Pool, patienceMs: number): void {
 }
 
 function connect(url: string, patienceMs?: number): Kysely<Tables> {
-  const pool = new pg.Pool({ connectionString: url, max: CONNECTIONS, connectionTimeoutMillis: CONNECT_MS });
+  const pool = new pg.Pool({
+    connectionString: url,
+    max: CONNECTIONS,
+    connectionTimeoutMillis: CONNECT_MS,
+    // Kysely's own hook never returns a connection to the pool when it fails.
+    verify: requireDurableCommits,
+  });
   if (patienceMs) limitHolding(pool, patienceMs);
   // A lost connection fails its own query and is replaced. Unheard, these events would end the process.
   const ignore = (): void => undefined;
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
-  return new Kysely({
-    dialect: new PostgresDialect({
-      pool,
-      async onCreateConnection(connection) {
-        await connection.executeQuery(DURABLE_COMMITS);
-      },
-    }),
-  });
+  return new Kysely({ dialect: new PostgresDialect({ pool }) });
 }
 
 async function requireUtf8(db: Kysely<Tables>): Promise<void> {

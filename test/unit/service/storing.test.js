@@ -7,6 +7,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { openDatabase } from '../../../service/submissions/database/open.ts';
 import { openPostgres } from '../../../service/submissions/database/postgres.ts';
 import { tidy } from '../../../service/submissions/housekeeping.ts';
+import { SubmissionStore } from '../../../service/submissions/store.ts';
 import { makeFolder } from '../content/fixtures.js';
 import { freePort } from './postgres.js';
 import { collect, eventually, file, JSON_TYPE, multipart, startService, times, useDatabases, webhookAt } from './support.js';
@@ -177,6 +178,18 @@ describe('PostgreSQL', () => {
     expect(await db.selectFrom('loose_files').selectAll().execute()).toEqual([]);
   });
 
+  it('that fails new connections for a while does not use up the pool', async () => {
+    const { DATABASE_URL: url } = await newPostgres();
+    const { db: owner } = await openPostgres(url);
+    await sql`create role guest login superuser password 'guest'`.execute(owner);
+    const { db } = await openPostgres(Object.assign(new URL(url), { username: 'guest', password: 'guest' }).href);
+    await sql`alter role guest nosuperuser; revoke execute on function current_setting(text) from public`.execute(owner);
+    for (let n = 0; n < 11; n += 1) await expect(sql`select 1`.execute(db)).rejects.toThrow('permission denied');
+    await sql`alter role guest superuser`.execute(owner);
+    expect((await sql`select 1 as one`.execute(db)).rows).toEqual([{ one: 1 }]);
+    await Promise.all([db.destroy(), owner.destroy()]);
+  });
+
   it('that cannot be opened is named without its password', async () => {
     const url = Object.assign(new URL((await newPostgres()).DATABASE_URL), { password: 'SECRET' });
     const { message } = await openDatabase('unused', url.href).catch((error) => error);
@@ -204,6 +217,21 @@ describe('the data folder', () => {
     const { db } = await (await startService()).connect();
     expect((await sql`select * from pragma_synchronous, pragma_journal_mode`.execute(db)).rows)
       .toEqual([{ synchronous: 2, journal_mode: 'wal' }]);
+  });
+
+  it.each([[[]], [['hook']]])('commits again after another program had locked it (targets: %j)', async (targets) => {
+    const service = await startService();
+    const database = await service.connect();
+    const store = new SubmissionStore(database);
+    const add = (more) => store.add({ form: '/a', data: {}, files: [], targets: [], ...more });
+    await sql`pragma busy_timeout = 10`.execute(database.db);
+    const other = new Database(join(service.folder, 'submissions.db'));
+    other.exec('BEGIN IMMEDIATE');
+    await expect(add({ targets })).rejects.toThrow('locked');
+    other.exec('COMMIT');
+    other.close();
+    const receipts = await Promise.all([add(), add()]);
+    expect(idsOf(await service.stored())).toEqual(idsOf(receipts));
   });
 
   it('is kept out of git when it is made for the purpose', async () => {
