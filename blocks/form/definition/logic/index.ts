@@ -1,9 +1,13 @@
 // Turns the conditions and calculations of a table or a sheet into rules. docs/logic.md describes the language.
-import type { Expression } from '../../formula/tree.ts';
 import type { Place } from '../problems.ts';
 import type { FieldDefinition, FormDefinition } from '../types.ts';
-import { flatten } from '../values.ts';
-import type { LogicProblemCode } from './problems.ts';
+import { isList } from '../values.ts';
+import { relate, type Context, type Relation } from './comparison.ts';
+import { findCycles } from './cycles.ts';
+import { Fields, isTick, typeOf } from './fields.ts';
+import { parseLogic } from './parse.ts';
+import { Mistake, refuse, type LogicProblemCode } from './problems.ts';
+import { any, call, literal, not, type Term } from './terms.ts';
 
 export interface LogicCell {
   field: FieldDefinition;
@@ -20,7 +24,7 @@ export interface Comparison {
   operator: '=' | '!=' | '<' | '<=' | '>' | '>=' | 'includes' | 'excludes';
   value: string;
   negate?: boolean;
-  /** Whether the comparison holds while the controller is empty. */
+  /** Whether the comparison holds while the controller is empty, before `negate` is applied. */
   emptyMatches?: boolean;
   place: Place;
 }
@@ -30,17 +34,115 @@ export interface LogicOptions {
   report: (code: LogicProblemCode, found?: string, place?: Place & { candidates?: string[] }) => void;
 }
 
-export function addLogic(form: FormDefinition, cells: (LogicCell | Comparison)[], { report }: LogicOptions): void {
-  const fields = flatten(form);
-  for (const cell of cells) {
-    const [name = '', value] = 'text' in cell ? cell.text.split(/\s*=\s*/) : [cell.controller, cell.value];
-    const field = fields.find((candidate) => candidate.name === cell.field.name);
-    if (field && fields.some((candidate) => candidate.name === name)) {
-      const operands: Expression[] = [{ type: 'literal', value }];
-      const rule: Expression = { type: 'chain', first: { type: 'key', name }, steps: [{ type: '==', operands }] };
-      field.rules = { ...field.rules, [cell.property]: rule };
-    } else {
-      report('logic-name', name, cell.place);
+interface Rule {
+  field: FieldDefinition;
+  property: string;
+  term: Term;
+  place: Place;
+}
+
+const FLAG = /^(visible|enabled|readOnly|required|checked|validationExpression)$/;
+
+const RELATIONS = new Map<string, Relation>([
+  ['=', '='], ['!=', '='], ['<', '<'], ['<=', '<='], ['>', '>'], ['>=', '>='], ['includes', 'has'], ['excludes', 'has'],
+]);
+
+function readComparison({ controller, operator, value, negate, emptyMatches }: Comparison, context: Context): Term {
+  const { fields, owner } = context;
+  const left = fields.read(fields.named(controller) ?? refuse('logic-name', controller, fields.names), owner);
+  const relation = RELATIONS.get(operator) ?? refuse('logic-comparison', operator);
+  let term = any(relate(left, relation, literal(value), context));
+  if (/^(!|ex)/.test(operator)) term = not(term);
+  if (emptyMatches) term = call('operate', [term, 'or', not(any(call('filled', [left])))]);
+  return negate ? not(term) : term;
+}
+
+/** A ResultType of formula/spreadsheet/answers.ts. */
+function resultType({ field, property }: Pick<Rule, 'field' | 'property'>): string {
+  if (FLAG.test(property)) return 'flag';
+  if (property.startsWith('enum') || (property === 'value' && isList(field))) return 'list';
+  if (!/^value$|imum$/.test(property)) return 'text';
+  return typeOf(field) ?? (field.fieldType === 'hidden' ? 'any' : 'text');
+}
+
+function readRule(cell: LogicCell | Comparison, context: Context): Rule {
+  const { owner: field } = context;
+  const property = cell.property === 'value' && isTick(field) ? 'checked' : cell.property;
+  const needsAnswer = /^(required|validationExpression)$/.test(property);
+  const takesNoValue = !!field.items || (needsAnswer ? /^(button|image|heading|plain)/ : /^button/).test(field.fieldType);
+  if (takesNoValue && (needsAnswer || property === 'value')) refuse('logic-target');
+
+  const term = 'text' in cell ? parseLogic(cell.text, context) : readComparison(cell, context);
+  if (term.isList && !/^(flag|list|text|any)$/.test(resultType({ field, property }))) refuse('logic-list');
+  return { field, property, term, place: cell.place };
+}
+
+function cyclesAmong(rules: Rule[]): Rule[][] {
+  const byField = new Map<FieldDefinition, Rule[]>();
+  for (const rule of rules) byField.set(rule.field, [...byField.get(rule.field) ?? [], rule]);
+  const writers = (fields: FieldDefinition[], properties: RegExp): Rule[] => (
+    fields.flatMap((field) => byField.get(field) ?? []).filter(({ property }) => properties.test(property))
+  );
+  return findCycles(rules, ({ term }) => (
+    [...writers(term.values, /^(value|checked)$/), ...writers(term.visibilities, /^visible$/)]
+  ));
+}
+
+function write(rule: Rule): void {
+  const { field, property, term } = rule;
+  const type = resultType(rule);
+  const earlier = field.rules?.[property];
+  // Two conditions on one property must both hold.
+  const isSecond = type === 'flag' && typeof earlier === 'object';
+  const whole = isSecond ? call('operate', [{ ...term, tree: earlier }, 'and', term]) : term;
+  field.rules = { ...field.rules, [property]: call('result', [whole, type]).tree };
+  if (/^(value|checked)$/.test(property)) field.readOnly ??= true;
+}
+
+/** Fetches what the rules will call beside the engine, which would otherwise ask for it a round trip later. */
+function prefetch(rules: Rule[]): void {
+  void Promise.allSettled([
+    import('../../formula/spreadsheet/essentials.ts'),
+    rules.some(({ term }) => JSON.stringify(term.tree).includes('"sheet.'))
+    && import('../../formula/spreadsheet/index.ts'),
+  ]);
+}
+
+/** Writes each cell into the `rules` of its field in the finished `form`, or reports why it cannot. */
+export function addLogic(form: FormDefinition, cells: (LogicCell | Comparison)[], options: LogicOptions): void {
+  const { fieldAtRow, report } = options;
+  const fields = new Fields(form);
+  for (const { field, property } of cells) if (property === 'visible') fields.switched.add(fields.own(field));
+  const reject = ({ field, property, place }: Omit<Rule, 'term'>, mistake: Omit<Mistake, keyof Error>): void => {
+    const { code, found, candidates } = mistake;
+    report(code, found, { ...place, ...candidates && { candidates } });
+    // Nothing would ever show or enable the field again.
+    if (property === 'visible' || property === 'enabled') field[property] = undefined;
+  };
+
+  const rules = cells.flatMap((cell) => {
+    const owner = fields.own(cell.field);
+    if (!owner) return [];
+    // A sheet that is in use may well mention an option that has since gone, so its rule goes on working.
+    const isLenient = !('text' in cell) || /^\s*=/.test(cell.text);
+    const onMissingOption = (text: string, candidates: string[]): void => (
+      isLenient ? report('logic-never', text, { ...cell.place, candidates }) : refuse('logic-option', text, candidates)
+    );
+    try {
+      return readRule(cell, { fields, owner, fieldAtRow, onMissingOption });
+    } catch (error) {
+      if (!(error instanceof Mistake)) throw error;
+      reject({ ...cell, field: owner }, error);
+      return [];
     }
+  });
+
+  const cycles = cyclesAmong(rules);
+  for (const cycle of cycles) {
+    const found = [...cycle, ...cycle.slice(0, 1)].map(({ field }) => field.name).join(' → ');
+    for (const rule of cycle) reject(rule, { code: 'logic-cycle', found });
   }
+  const circular = new Set(cycles.flat());
+  for (const rule of rules) if (!circular.has(rule)) write(rule);
+  if (rules.length) prefetch(rules);
 }

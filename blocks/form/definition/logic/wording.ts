@@ -4,6 +4,11 @@ import type { LogicProblemCode } from './problems.ts';
 type Wording = [severity: 'error' | 'warning', message: string, mend: string];
 
 export const LOGIC_WORDING: Record<LogicProblemCode, Wording> = {
+  'logic-start': [
+    'error',
+    'The rule is ignored, because % does not start with a value.',
+    'Start with a field\'s name, as in age >= 18.',
+  ],
   'logic-value': [
     'error',
     'The rule is ignored, because a value is missing after %.',
@@ -18,7 +23,7 @@ export const LOGIC_WORDING: Record<LogicProblemCode, Wording> = {
   'logic-quote': ['error', 'The rule is ignored, because the text % has no closing quote.', 'Add the quote.'],
   'logic-size': [
     'error',
-    'The rule is ignored, because it is too long or too deeply nested.',
+    'The rule is ignored, because it is too long, is nested too deeply, or has ranges of over 1,000 rows.',
     'Move a part of it into a calculated field of its own.',
   ],
   'logic-name': [
@@ -51,6 +56,11 @@ export const LOGIC_WORDING: Record<LogicProblemCode, Wording> = {
     'The rule is ignored, because % is not one of the field\'s options.',
     'Type one of the options, or yes or no for a single checkbox.',
   ],
+  'logic-never': [
+    'warning',
+    '% is not one of the field\'s options, so the field never equals it.',
+    'Type one of the options, or remove that comparison.',
+  ],
   'logic-number': [
     'error',
     'The rule is ignored, because % is neither a number nor a field.',
@@ -65,6 +75,16 @@ export const LOGIC_WORDING: Record<LogicProblemCode, Wording> = {
     'error',
     'The rule is ignored, because % is not a comparison.',
     'Use =, !=, <, <=, >, >=, inc or exc.',
+  ],
+  'logic-list': [
+    'error',
+    'The rule is ignored, because it gives a value for each row or repeated group, and the field holds only one.',
+    'Put it inside a function such as SUM or MAX, or move the field into the group.',
+  ],
+  'logic-target': [
+    'error',
+    'The rule is ignored, because this row takes no answer.',
+    'Move the rule to the rows of the fields that it is meant for.',
   ],
   'logic-cycle': [
     'error',

@@ -26,7 +26,8 @@ export const formulaText = (form: FieldDefinition): string => flatten(form)
   .flatMap(({ rules = {}, events = {} }) => [...Object.values(rules), ...Object.values(events).flat()])
   .map((formula) => typeof formula === 'string'
     ? formula
-    : JSON.stringify(formula).replace(/"type":"call","name":"(\w+)"/g, ' $1('))
+    // Without its brackets, text such as "Total (net)" cannot pass for a call.
+    : JSON.stringify(formula).replaceAll('(', '').replace(/"type":"call","name":"(\w+)"/g, ' $1('))
   .join('\n');
 
 export const calledNames = (text: string): string[] => (

@@ -1,0 +1,61 @@
+// Builds a comparison, once it is sure that the two sides can meet.
+import { parseMoment } from '../../formula/spreadsheet/serials.ts';
+import { fold } from '../../formula/spreadsheet/spelling.ts';
+import type { FieldDefinition } from '../types.ts';
+import { isList, parseNumber } from '../values.ts';
+import { isTick, type Fields } from './fields.ts';
+import { findOption, hasLateOptions, optionWords } from './options.ts';
+import { refuse } from './problems.ts';
+import { call, literal, not, type Term } from './terms.ts';
+
+/** What a cell's formula is read against. */
+export interface Context {
+  fields: Fields;
+  /** The field that has the rule. */
+  owner: FieldDefinition;
+  fieldAtRow: (spreadsheetRow: number) => FieldDefinition | undefined;
+  /** Hears of a comparison with an option that does not exist, and may refuse it. */
+  onMissingOption: (text: string, options: string[]) => void;
+}
+
+/** `has` is one of the choices of a field with options, and a part of any other's text. Each may be negated. */
+export type Relation = '=' | '<' | '<=' | '>' | '>=' | 'has' | 'includes' | 'startsWith' | 'endsWith';
+
+export const isOrdering = (relation: Relation): boolean => /[<>]/.test(relation);
+
+function checkConstant({ kind }: Term, { constant }: Term): void {
+  const text = String(constant ?? '');
+  if (!text || !kind) return;
+  // Five digits are a date as a spreadsheet counts it, and a fraction is a time.
+  const isMoment = !Number.isNaN(parseMoment(text)) || /^(\d{5}|0)(\.\d+)?$/.test(text);
+  if (kind === 'date' ? !isMoment : !isMoment && parseNumber(text) === undefined) refuse(`logic-${kind}`, text);
+}
+
+/** `isSpreadsheet` compares as a spreadsheet does, rather than as plain words would. */
+export function relate(left: Term, wanted: Relation, right: Term, context: Context, isSpreadsheet = false): Term {
+  if (wanted === '=' && right.field && left.constant !== undefined) {
+    return relate(right, wanted, left, context, isSpreadsheet);
+  }
+  const { field } = left;
+  const isChoice = !!field?.enum && (wanted === 'has' || (wanted === 'includes' && isList(field)));
+  const relation = isChoice ? '=' : wanted.replace('has', 'includes');
+  const build = (a: Term, b: Term): Term => call(isSpreadsheet ? 'compare' : 'test', [a, relation, b]);
+  const text = String(right.constant ?? '');
+
+  if (relation === '=' && [left, right].some((side) => side.field?.fieldType === 'password') && !isSpreadsheet) {
+    return call('test', [left, right.constant === '' ? '=' : 'exactly', right]);
+  }
+  if (field?.enum && right.constant !== undefined && !isOrdering(wanted)) {
+    if (hasLateOptions(field)) return build(context.fields.read(field, context.owner, 'named'), right);
+    const option = relation === '=' ? findOption(field, text) : undefined;
+    if (isTick(field) && option !== undefined) return option ? call('filled', [left]) : not(call('filled', [left]));
+    if (option !== undefined) return build(left, literal(option));
+    const isPart = relation !== '=' && optionWords(field).some((words) => fold(words).includes(fold(text)));
+    if (isPart) return build(context.fields.read(field, context.owner, 'named'), right);
+    if (text) context.onMissingOption(text, optionWords(field));
+  } else if (relation === '=' || isOrdering(wanted)) {
+    checkConstant(left, right);
+    checkConstant(right, left);
+  }
+  return build(left, right);
+}
