@@ -43,6 +43,11 @@ describe('a condition', () => {
     ['(country = Korea (South))', { country: 'Korea (South)' }, {}],
     ['country = France or Germany', { country: 'Germany' }, { country: 'United Kingdom' }],
     ['country is not France, Germany or United Kingdom', { country: 'Korea (South)' }, { country: 'Germany' }],
+    ['country = "France" or “Germany” and age > 1', { country: 'Germany', age: 2 }, { country: 'France' }, { age: 2 }],
+    ['country is not France, Germany, or United Kingdom', {}, { country: 'United Kingdom' }],
+    ['age = 1 or 2 or -3', { age: -3 }, { age: 3 }],
+    ['age = 1 or 2 < size', { size: '9' }, { age: 2 }],
+    ['city is not "a" or "b and c"', { city: 'c' }, { city: 'b and c' }],
     ['country contains united', { country: 'United Kingdom' }, { country: 'France' }],
     ['age >= 18 and consent is checked', { age: 18, consent: 'on' }, { age: 17, consent: 'on' }, { age: 18 }],
     ['age ≥ 18 AND age ≤ 65', { age: 65 }, { age: 66 }],
@@ -84,6 +89,7 @@ describe('a condition', () => {
     ['city = "age"', { city: 'age' }, { age: 1, city: '1' }],
     ['city = "Say ""hi"""', { city: 'say "hi"' }, {}],
     ['city ends with @example.com', { city: 'a@Example.com' }, { city: 'a@example.com.au' }],
+    ['city = OR', { city: 'or' }, {}],
     ['city = Zürich', { city: 'ZU\u0308RICH' }, { city: 'Zurich' }],
     ['LEFT(city, 2) = DE', { city: 'de-1' }, { city: 'fr-1' }],
     ['size > 9', { size: '10' }, { size: '9' }, {}],
@@ -138,7 +144,7 @@ describe('a condition', () => {
 
   it('matches the values and names of options that come later from a link', async () => {
     const rows = ['select | country | Country | /countries.json', 'number | age | Age', 'text | out | Out'];
-    const form = await withLogic(rows, { 'out.visible': 'country = Trinidad and Tobago and age > 1 or country = fr' });
+    const form = await withLogic(rows, { 'out.visible': 'country = Trinidad and Tobago and age > 1 or country = Spain or fr' });
     form.node('country').set('enum', ['TT', 'FR', 'DE']);
     form.node('country').set('enumNames', ['Trinidad and Tobago', 'France', 'Germany']);
     const shown = (country, age) => {

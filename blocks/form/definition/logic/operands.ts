@@ -38,7 +38,7 @@ export class Operands {
   /** The field whose name comes next, and the length of that name. */
   peekField(): [FieldDefinition?, number?] {
     const { fields } = this.#context;
-    return this.#scanner.longest(WORD_END, fields.longestName + SLACK, (phrase) => fields.named(phrase));
+    return this.#scanner.longest(WORD_END, (phrase) => fields.named(phrase), fields.longestName + SLACK);
   }
 
   take(): Term {

@@ -12,8 +12,6 @@ import { any, call, literal, not, type Term } from './terms.ts';
 const MAX_LENGTH = 10_000;
 /** As many levels as Excel allows. */
 const MAX_DEPTH = 64;
-/** A longer option must be in quotes. */
-const LONGEST_OPTION = 200;
 
 const OR = /^(or(?![\p{L}\p{N}_])|\|\|)/iu;
 const AND = /^(and(?![\p{L}\p{N}_])|&&)/iu;
@@ -21,7 +19,7 @@ const NOT = /^(not\s|!(?!=))/i;
 const ARITHMETIC = [/^&(?!&)/, /^[+-]/, /^[*/]/, /^\^/];
 const FUNCTION = /^(?:_xlfn\.)?(?!true\b|false\b)([\p{L}_][\p{L}\p{N}_.]*)\s*\(/iu;
 /** Where one side of a comparison stops. */
-const SIDE_END = /$|[),;]|&&|\|\||(?<=[\s)"'\]])(and|or)(?![\p{L}\p{N}_])/giu;
+const SIDE_END = /$|[),;]|&&|\|\||(?<![^\s)"'\]])(and|or)(?![\p{L}\p{N}_])/giu;
 const IS = /^is\s+/i;
 const NEGATION = /^(is\s+not|isn't|does\s+not|doesn't|not)\s+|^(!==?|<>|≠)/i;
 const STATE = /^(?:(empty|blank)|(filled(?:\s+in)?|answered)|(un)?(?:checked|ticked|selected))(?=\s*($|[),;&|])|\s+(and|or)\b)/i;
@@ -38,8 +36,13 @@ const RELATIONS: [RegExp, Relation][] = [
 ];
 /** Bare text that holds one of these is a formula with a mistake in it. */
 const FORMULA_SIGN = /[<>=≤≥≠*^([]|.\+|^["'«「]|\s[-/&](\s|$)/;
+const CONDITION_WORD = /\b(is|not|includes|excludes|contains)\b/i;
 /** Digits that are a phone number, a postcode or a month, rather than a sum. */
 const DIGITS = /^(0\d+|\+\d[\d -]*|\d+([-/]\d+)+|\d{16,})$/;
+
+const isLoneValue = (part: Term | string): part is Term => (
+  typeof part === 'object' && /string|number/.test(typeof part.constant)
+);
 
 class Parser {
   readonly #scanner: Scanner;
@@ -87,6 +90,9 @@ class Parser {
     const rest: (Term | string)[] = [];
     for (let match; (match = this.#scanner.take(sign));) rest.push(name ?? match[0], operand());
     if (!rest.length) return first;
+    // In `age > 1 or 2` the 2 would always hold.
+    const lone = name && [first, ...rest].find(isLoneValue);
+    if (lone) refuse('logic-lone', String(lone.constant));
     if (name ?? rest[0] === '&') return call('operate', [first, ...rest]);
     // An empty date must not count as a day in 1899.
     const isDate = (part: Term | string): part is Term => typeof part === 'object' && part.kind === 'date';
@@ -121,14 +127,14 @@ class Parser {
     const scanner = this.#scanner;
     const start = scanner.at;
     // An option such as "Not sure" or "Checked in" comes before the same words of the language.
-    const option = scanner.take(IS) && this.#options(left, '=');
-    if (option) return [option];
+    const option = scanner.take(IS) && this.#option(left, '=');
+    if (option) return [this.#alternatives(option, left, '=')];
     scanner.at = start;
 
     const negation = scanner.take(NEGATION);
     const opening = negation ?? scanner.take(IS);
-    const denied = negation && this.#options(left, '=');
-    if (denied) return [denied, true];
+    const denied = negation && this.#option(left, '=');
+    if (denied) return [this.#alternatives(denied, left, '='), true];
     const state = opening && scanner.take(STATE);
     if (state) {
       const [, empty, filled, unticked] = state;
@@ -139,32 +145,59 @@ class Parser {
     const isExcluded = /^excludes?\b/i.test(scanner.rest);
     const relation = RELATIONS.find(([words]) => scanner.take(words))?.[1] ?? (opening && '=');
     if (!relation) return [];
-    const holds = this.#options(left, relation) ?? this.#relate(left, relation, this.#rightSide(left, relation));
-    return [holds, !negation === isExcluded];
+    const holds = this.#option(left, relation) ?? this.#relate(left, relation, this.#rightSide(left, relation));
+    return [this.#alternatives(holds, left, relation), !negation === isExcluded];
   }
 
   #relate(left: Term, relation: Relation, right: Term): Term {
     return relate(left, relation, right, this.#context, this.#isSpreadsheet && /[<=>]/.test(relation));
   }
 
-  /** One or more of a field's options, without quotes: `France`, or `France, Spain or Italy`. */
-  #options(left: Term, relation: Relation): Term | undefined {
+  /** One of a field's options, without quotes. */
+  #option(left: Term, relation: Relation): Term | undefined {
     const scanner = this.#scanner;
     const { field } = left;
     if (!field?.enum || this.#isSpreadsheet) return undefined;
-    const alternatives: Term[] = [];
-    let end = scanner.at;
-    do {
-      const isAnotherCondition = alternatives[0] && this.#operands.peekField()[0];
-      const [option, length] = scanner.longest(SIDE_END, LONGEST_OPTION, (phrase) => findOption(field, phrase.trim()));
-      if (!length || isAnotherCondition) break;
-      const text = scanner.skip(length).trim();
-      alternatives.push(this.#relate(left, relation, literal(isOrdering(relation) ? option ?? text : text)));
-      end = scanner.at;
-      // Within brackets a comma may part a function's arguments.
-    } while (scanner.take(OR) ?? (this.#depth === 1 && scanner.take(/^,(\s*or\s)?/i)));
-    scanner.at = end;
-    return alternatives[1] ? call('operate', alternatives.flatMap((term) => ['or', term]).slice(1)) : alternatives[0];
+    const [option, length] = scanner.longest(SIDE_END, (phrase) => findOption(field, phrase.trim()));
+    if (!length) return undefined;
+    const text = scanner.skip(length).trim();
+    return this.#relate(left, relation, literal(isOrdering(relation) ? option ?? text : text));
+  }
+
+  /** The rest of `country = France, Spain or Italy`, or of `floor = 1 or 2`. */
+  #alternatives(first: Term, left: Term, relation: Relation): Term {
+    const scanner = this.#scanner;
+    const rest: (Term | string)[] = [];
+    while (!this.#isSpreadsheet && !isOrdering(relation)) {
+      const end = scanner.at;
+      // Within brackets a comma may part a function's arguments, and `1,000` is no pair of numbers.
+      const isComma = this.#depth === 1 && scanner.take(/^,/);
+      const isOr = scanner.take(OR);
+      const next = (isComma || isOr) && !this.#operands.peekField()[0]
+        && (this.#option(left, relation) ?? (isOr && this.#constant(left, relation)));
+      if (!next) {
+        scanner.at = end;
+        break;
+      }
+      rest.push('or', next);
+    }
+    return rest.length ? call('operate', [first, ...rest]) : first;
+  }
+
+  /** A constant that stands alone, where another condition could have started. */
+  #constant(left: Term, relation: Relation): Term | undefined {
+    const scanner = this.#scanner;
+    const isBareOption = hasLateOptions(left.field) && !this.#isAtCondition();
+    const isLiteral = /^(["'«「]|-?\d|today\b)/i.test(scanner.rest);
+    // One operand only: reading a whole formula here, and then again as a condition, would double at each bracket.
+    const right = isBareOption ? this.#rightSide(left, relation) : isLiteral && this.#signed();
+    return right && !scanner.rest.search(SIDE_END) ? this.#relate(left, relation, right) : undefined;
+  }
+
+  #isAtCondition(): boolean {
+    const { rest } = this.#scanner;
+    const words = rest.slice(0, rest.search(SIDE_END));
+    return FORMULA_SIGN.test(words) || CONDITION_WORD.test(words) || !!this.#operands.peekField()[0];
   }
 
   /** A formula if it reads as one, and otherwise bare text. */
@@ -191,12 +224,11 @@ class Parser {
     const scanner = this.#scanner;
     const { at, rest } = scanner;
     for (const { index, 1: word = '' } of rest.matchAll(SIDE_END)) {
-      scanner.at = at;
+      // A first word joins nothing, so `state = OR` is Oregon.
+      if (word && !index) continue;
       if (!/^and$/i.test(word) || !hasLateOptions(field)) return rest.slice(0, index).trim();
       scanner.skip(index + word.length);
-      const next = scanner.rest.slice(0, scanner.rest.search(SIDE_END));
-      const isCondition = FORMULA_SIGN.test(next) || /\b(is|not|includes|contains)\b/i.test(next)
-        || this.#operands.peekField()[0];
+      const isCondition = this.#isAtCondition();
       scanner.at = at;
       if (isCondition) return rest.slice(0, index).trim();
     }

@@ -5,6 +5,9 @@ import { refuse } from './problems.ts';
 /** A straight pair comes first, since a spreadsheet's text may hold curly quotes. */
 const QUOTED = /^"((?:[^"]|"")*)"|^["“”„«「]((?:[^"“”»」]|["“”]{2})*)["“”»」]|^['‘’‚](.*?)['‘’](?!\p{L})/su;
 
+/** A longer name must be in square brackets, and a longer option in quotes. */
+const LONGEST_PHRASE = 200;
+
 export class Scanner {
   /** Always at the start of a word or a sign. */
   at = 0;
@@ -43,8 +46,9 @@ export class Scanner {
   }
 
   /** The longest phrase from here that `find` knows, of those that stop at a match of `ends`. Nothing is passed. */
-  longest<Found>(ends: RegExp, reach: number, find: (phrase: string) => Found | undefined): [Found?, number?] {
+  longest<Found>(ends: RegExp, find: (phrase: string) => Found | undefined, limit = Infinity): [Found?, number?] {
     const { rest } = this;
+    const reach = Math.min(limit, LONGEST_PHRASE);
     // What follows the last phrase within reach must be seen too.
     const stops = [...rest.slice(0, reach + 10).matchAll(ends)].filter(({ index }) => index && index <= reach);
     for (const { index } of stops.reverse()) {

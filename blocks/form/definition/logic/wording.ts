@@ -14,6 +14,11 @@ export const LOGIC_WORDING: Record<LogicProblemCode, Wording> = {
     'The rule is ignored, because a value is missing after %.',
     'Type a field\'s name, a number, or text in quotes there.',
   ],
+  'logic-lone': [
+    'error',
+    'The rule is ignored, because % is compared with nothing.',
+    'Name the field on each side of "and" or "or", as in age > 17 and age < 65.',
+  ],
   'logic-operator': [
     'error',
     'The rule is ignored, because it cannot be read from % on.',
