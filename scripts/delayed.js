@@ -1,1 +1,3 @@
 // @generated from delayed.ts
+// scripts/delayed.ts
+if (document.querySelector("[name=analytics], [name=audiences]")) void import("./analytics.js");

@@ -1,2 +1,4 @@
-// Runs three seconds after the page has loaded. Analytics, chat and other third-party scripts belong here.
+// Runs three seconds after the page has loaded. Chat and other third-party scripts belong here.
+if (document.querySelector('[name=analytics], [name=audiences]')) void import('./analytics.js');
+
 export {};

@@ -8,6 +8,70 @@ function createElement(tag, attributes = {}) {
   return element;
 }
 
+// scripts/personalization/json.ts
+var isRecord = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+var listOf = (value) => Array.isArray(value) ? value : [];
+
+// scripts/analytics/forms.ts
+var documentOf = (element) => element.closest("[data-fragment-path]")?.getAttribute("data-fragment-path") ?? location.pathname;
+function nameOf(block) {
+  const path = documentOf(block);
+  const index = [...document.querySelectorAll("div.form")].filter((each) => documentOf(each) === path).indexOf(block);
+  return index > 0 ? `${path}?form=${index + 1}` : path;
+}
+var fieldOf = (control) => (control.getAttribute("name") ?? control.closest(".field-wrapper")?.getAttribute("data-id"))?.replace(/--\d+$/, "");
+function describeError({ errors, status }) {
+  const names = listOf(errors).filter(isRecord).map(({ name }) => String(name));
+  return names.length ? [...new Set(names)].join(",") : `status ${Number(status)}`;
+}
+var describeStep = ({ index, name }) => `${Number(index) + 1} ${typeof name === "string" ? name : ""}`.trim();
+function onView(listener) {
+  const views = new IntersectionObserver((entries) => {
+    for (const { target, isIntersecting } of entries) if (isIntersecting) listener(target);
+  });
+  const observeAll = () => {
+    for (const block of document.querySelectorAll(".form.block:has(> form)")) views.observe(block);
+  };
+  new MutationObserver(observeAll).observe(document.body, { childList: true, subtree: true });
+  observeAll();
+}
+function trackForms(report) {
+  const names = /* @__PURE__ */ new WeakMap();
+  const unfinished = /* @__PURE__ */ new Map();
+  function see(block) {
+    const form = names.get(block) ?? nameOf(block);
+    if (!names.has(block)) report({ action: "view", form });
+    names.set(block, form);
+    return form;
+  }
+  const tell = (block, action, detail) => report({ action, form: see(block), detail });
+  function begin(block, field = unfinished.get(block)) {
+    if (!unfinished.has(block)) tell(block, "start", field);
+    unfinished.set(block, field);
+  }
+  function on(type, handle) {
+    document.addEventListener(type, (event) => {
+      const [target, ...above] = event.composedPath().filter((each) => each instanceof Element);
+      const block = above.find((each) => each instanceof HTMLDivElement && each.matches(".form.block"));
+      const detail = event instanceof CustomEvent && event.detail;
+      if (target && block) handle(block, isRecord(detail) ? detail : {}, target);
+    }, true);
+  }
+  onView(see);
+  on("input", (block, _, control) => begin(block, fieldOf(control)));
+  on("form:submit", (block) => begin(block));
+  on("form:step", (block, detail) => tell(block, "step", describeStep(detail)));
+  on("form:error", (block, detail) => tell(block, "error", describeError(detail)));
+  on("form:success", (block) => {
+    unfinished.delete(block);
+    tell(block, "submit");
+  });
+  window.addEventListener("pagehide", () => {
+    for (const [block, field] of unfinished) tell(block, "abandon", field);
+    unfinished.clear();
+  });
+}
+
 // scripts/telemetry.ts
 var weight = new URLSearchParams(location.search).get("rum") === "on" ? 1 : 100;
 var id = Math.random().toString(36).slice(2, 11);
@@ -34,6 +98,7 @@ function addEnhancer() {
   document.head.append(createElement("script", { src }));
 }
 record("top");
+trackForms(({ action, form, detail }) => record(`form-${action}`, { source: form, target: detail }));
 window.addEventListener("error", ({ filename, lineno, message }) => {
   record("error", { source: `${filename}:${lineno}`, target: message });
 });

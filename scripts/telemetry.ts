@@ -1,5 +1,6 @@
 // Sends a sampled view's checkpoints to Edge Delivery's real user monitoring. No other view fetches this file.
 import { createElement } from './aem/dom.ts';
+import { trackForms } from './analytics/forms.ts';
 
 export interface RUMData {
   source?: string;
@@ -38,6 +39,7 @@ function addEnhancer(): void {
 }
 
 record('top');
+trackForms(({ action, form, detail }) => record(`form-${action}`, { source: form, target: detail }));
 window.addEventListener('error', ({ filename, lineno, message }) => {
   record('error', { source: `${filename}:${lineno}`, target: message });
 });

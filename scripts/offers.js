@@ -1,0 +1,85 @@
+// @generated from offers.ts
+// scripts/offers.ts
+import { getConsent } from "./consent.js";
+
+// scripts/personalization/json.ts
+var isRecord = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+var listOf = (value) => Array.isArray(value) ? value : [];
+function parseRecord(text) {
+  try {
+    const value = JSON.parse(text ?? "");
+    return isRecord(value) ? value : void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// scripts/personalization/decisions.ts
+function readItem({ schema, data }) {
+  return { kind: String(schema).replace(/.*\//, ""), content: isRecord(data) ? data.content : void 0 };
+}
+function readDecisions(propositions) {
+  return propositions.filter(isRecord).map(({ id, scope, scopeDetails, items }) => ({
+    reference: { id: String(id), scope: String(scope), scopeDetails },
+    items: listOf(items).filter(isRecord).map(readItem)
+  }));
+}
+function readAnswer() {
+  const body = parseRecord(document.head.querySelector("script[data-decisions]")?.textContent);
+  const handles = listOf(body?.handle).filter(isRecord).filter(({ type }) => type === "personalization:decisions");
+  return body && { body, decisions: readDecisions(handles.flatMap(({ payload }) => listOf(payload))) };
+}
+var isForSdk = ({ reference: { scope }, items }) => /^__view__$|:\/\/[^#]*$/.test(scope) || items.some(({ kind }) => kind === "dom-action" || kind === "redirect-item");
+
+// scripts/offers.ts
+import { DISPLAY, loadWebSdk, sendEvent } from "./web-sdk.js";
+var SDK_WAIT_MS = 1e3;
+var answer = getConsent() === false ? void 0 : readAnswer();
+var displayed = /* @__PURE__ */ new Set();
+var applying;
+async function handToSdk(responseBody, mayRender) {
+  const alloy = await loadWebSdk();
+  const renderDecisions = mayRender();
+  const personalization = { sendDisplayEvent: false };
+  const result = await alloy("applyResponse", { responseBody, renderDecisions, personalization });
+  if (!renderDecisions) return;
+  const propositions = listOf(isRecord(result) && result.propositions).filter((proposition) => isRecord(proposition) && !proposition.renderAttempted && readDecisions([proposition]).some(isForSdk));
+  if (propositions.length) await alloy("applyPropositions", { propositions });
+  sendEvent({ xdm: { eventType: DISPLAY } }, { includeRenderedPropositions: true }).catch(reportError);
+}
+async function applyDecisions() {
+  if (!answer || applying) return;
+  let isWaiting = answer.decisions.some(isForSdk);
+  applying = handToSdk(answer.body, () => isWaiting);
+  const applied = applying.catch(reportError);
+  if (isWaiting) await Promise.race([applied, new Promise((resolve) => setTimeout(resolve, SDK_WAIT_MS))]);
+  isWaiting = false;
+}
+function report({ reference }, eventType, propositionEventType) {
+  const xdm = { eventType, _experience: { decisioning: { propositions: [reference], propositionEventType } } };
+  const event = { xdm, documentUnloading: eventType !== DISPLAY };
+  applying?.then(() => sendEvent(event).catch(reportError), () => void 0);
+}
+function readContent({ items }) {
+  const contentOf = (wanted) => items.find(({ kind }) => kind === wanted)?.content;
+  const [markup, data] = [contentOf("html-content-item"), contentOf("json-content-item")];
+  const html = typeof markup === "string" ? markup : void 0;
+  const json = isRecord(data) ? data : parseRecord(typeof data === "string" ? data : void 0);
+  const isControl = items.some(({ kind }) => kind === "default-content-item");
+  return html !== void 0 || json || isControl ? { html, json } : void 0;
+}
+function getOffer(scope) {
+  const decision = answer?.decisions.find((each) => each.reference.scope === scope && !isForSdk(each) && readContent(each));
+  return decision && {
+    ...readContent(decision),
+    reportDisplay() {
+      if (!displayed.has(decision)) report(decision, DISPLAY, { display: 1 });
+      displayed.add(decision);
+    },
+    reportClick: () => report(decision, "decisioning.propositionInteract", { interact: 1 })
+  };
+}
+export {
+  applyDecisions,
+  getOffer
+};
