@@ -3,6 +3,7 @@ import { FatalProblem, type Problem, type Report } from './definition/problems.t
 import { readRows } from './source/cells.ts';
 import { loadDefinition } from './source/load.ts';
 import { startForm, views } from './start.ts';
+import { loadMessages } from './messages/load.ts';
 import { createMessage, FAILURES } from './view/notice.ts';
 
 const PREVIEW_HOSTS = /^(localhost|127\.0\.0\.1|.*\.aem\.page)$/;
@@ -29,7 +30,9 @@ export default async function decorate(block: HTMLElement): Promise<void> {
   try {
     await startForm(block, await loadDefinition(rows, report), report);
   } catch (error) {
-    block.append(createMessage('error', FAILURES.unavailable));
+    const messages = { ...FAILURES };
+    await loadMessages(messages);
+    block.append(createMessage('error', messages.unavailable));
     if (error instanceof FatalProblem) {
       report(error.problem.code, error.problem.found);
     } else {

@@ -1,12 +1,13 @@
 import type { Report } from './definition/problems.ts';
-import type { FormDefinition } from './definition/types.ts';
+import type { FieldDefinition, FormDefinition } from './definition/types.ts';
 import { flatten } from './definition/values.ts';
 import { FormNode } from './model/node.ts';
 import { endpointAddress } from './submit/address.ts';
 import type * as Submit from './submit/index.ts';
-import { loadComponents } from './view/components.ts';
+import { componentsOf, loadComponents } from './view/components.ts';
 import { createView } from './view/form-view.ts';
 import type { FormView } from './view/types.ts';
+import { loadMessages } from './messages/load.ts';
 
 export const views = new WeakMap<Element, FormView>();
 
@@ -18,23 +19,43 @@ const importSubmit = (): Promise<typeof Submit> => import('./submit/index.ts').c
   return import(address) as Promise<typeof Submit>;
 });
 
+const WORDLESS_COMPONENTS = /^(format|image|number|range|switch)/;
+
+const drawsWords = (field: FieldDefinition): unknown => (
+  (field.buttonType && !field.label) || [...componentsOf(field)].some((name) => !WORDLESS_COMPONENTS.test(name))
+);
+
+const lacksHints = (field: FieldDefinition): unknown => (
+  /^(text|email|tel|url|number)/.test(field.fieldType) && (!field.autocomplete || field.pattern)
+);
+
 /** Builds a form's model and view, and puts it in the block. */
 export async function startForm(block: HTMLElement, definition: FormDefinition, report: Report): Promise<void> {
-  const { settings, lang = document.documentElement.lang || undefined } = definition;
+  const { settings, lang = document.documentElement.lang } = definition;
   const fields = flatten(definition);
   if (!endpointAddress(definition) && fields.some(({ buttonType }) => buttonType === 'submit')) report('no-endpoint');
+  const root = new FormNode(definition, { messages: {}, lang: lang || undefined, batch: (work) => work() });
+  const isForeign = [lang, document.documentElement.lang].some((tag) => /^(?!en)./i.test(tag));
+  // An English form that shows no built-in words yet fetches the site's own only with its controller.
+  let loadingMessages: Promise<void> | undefined;
+  const needMessages = (): Promise<void> => loadingMessages ??= loadMessages(root.context.messages, lang);
   const [decorate, ...extensions] = await Promise.all([
     loadComponents(fields, report),
+    (isForeign || settings.draft || fields.some(drawsWords)) && needMessages(),
+    isForeign && import('./extensions/language.ts'),
+    fields.some(lacksHints) && import('./extensions/hints.ts'),
     settings.style && import('./extensions/style.ts'),
     definition.data && import('./extensions/data.ts'),
     fields.some(({ rules, events }) => rules ?? events) && import('./extensions/rules.ts'),
+    // After the rules, which say what options a field has.
+    (settings.prefill ?? fields.some((field) => field.properties?.prefill)) && import('./extensions/prefill.ts'),
+    settings.draft && import('./extensions/draft/index.ts'),
   ]);
 
-  const root = new FormNode(definition, { messages: {}, lang, batch: (work) => work() });
   let submission: Submit.Submission | undefined;
   const view = createView(root, block, decorate, async () => {
     if (submission) return submission;
-    const { Submission } = await importSubmit();
+    const [{ Submission }] = await Promise.all([importSubmit(), needMessages()]);
     return submission ??= new Submission(view, definition);
   });
   for (const extension of extensions) if (extension) await extension.extend(view, definition, report);

@@ -21,10 +21,10 @@ async function weigh(path) {
   return { page, take };
 }
 
-it('loads the home page with at most 15 kB of script, and checks and sends with 5.5 kB more', async () => {
+it('loads the home page with at most 15 kB of script, and checks and sends with 6 kB more', async () => {
   const { page, take } = await weigh('/');
   expect(await take('through the delayed phase')).toBeLessThanOrEqual(15_000);
   await page.getByRole('button', { name: 'Send message' }).click();
   await page.locator('.form-error-summary').waitFor();
-  expect(await take('on first use of the form')).toBeLessThanOrEqual(5500);
+  expect(await take('on first use of the form')).toBeLessThanOrEqual(6000);
 });

@@ -131,5 +131,6 @@ export default function decorate(field: FieldView): void {
     paint();
   };
   field.reveal = open;
+  field.currentStep = () => current;
   paint();
 }

@@ -45,7 +45,7 @@ export function readSettings(
   const rest = rows.filter((row) => {
     const [first, second, third] = filledCells(row);
     const name = SETTINGS.get(toKey(first?.text ?? ''));
-    if (!name || !second || third || first !== row.cells[0] || isField?.(second)) return first;
+    if (!name || !second || third || first !== row.cells[0] || (name === 'style' && isField?.(second))) return first;
     const choice = toKey(second.text);
     if (!CHOICES[name]) applySetting(settings, name, second);
     else if (CHOICES[name].test(choice)) settings[name] = choice;

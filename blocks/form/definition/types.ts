@@ -33,6 +33,8 @@ export interface FieldDefinition {
   placeholder?: string;
   screenReaderText?: string;
   autocomplete?: string;
+  /** The keyboard that a phone shows. */
+  inputMode?: string;
   appliedCssClassNames?: string;
   properties?: Record<string, unknown>;
 

@@ -114,6 +114,11 @@ const WORDING: Record<ProblemCode, Wording> = {
     'The prefill has more items than % may have, so the last ones are left out.',
     `Raise its maximum, up to ${count(MAX_INSTANCES)}.`,
   ],
+  draft: [
+    'error',
+    '% does not say whether or for how long to keep drafts, so none are kept.',
+    'Type yes, no, or a time such as 30 minutes, 12 hours, 7 days or 2 weeks.',
+  ],
   component: [
     'warning',
     'The component % is missing or failed, so the plain field stands in.',

@@ -1,5 +1,6 @@
 import type { FormDefinition } from '../definition/types.ts';
 import { endpointAddress } from './address.ts';
+import { placeOf } from './place.ts';
 
 export interface Endpoint {
   url: URL;
@@ -10,20 +11,14 @@ export interface Endpoint {
 
 const PATH = /\{path\}|%7Bpath%7D/i;
 
-const documentOf = (block: Element): string => (
-  block.closest('[data-fragment-path]')?.getAttribute('data-fragment-path') ?? location.pathname
-);
-
 export function findEndpoint(definition: FormDefinition, block: Element): Endpoint | undefined {
   const { path } = definition;
   const address = endpointAddress(definition) ?? '';
-  const page = documentOf(block);
+  const { page, position } = placeOf(block);
   const filled = address.replace(PATH, () => path ?? page);
   if (!address || !URL.canParse(filled, location.href)) return undefined;
   const url = new URL(filled, location.href);
   const isService = PATH.test(address);
-  const forms = [...block.closest('main')?.querySelectorAll('div.form') ?? []];
-  const position = forms.filter((other) => documentOf(other) === page).indexOf(block) + 1;
   if (isService && !path && position > 1) url.searchParams.set('form', String(position));
   return {
     url,

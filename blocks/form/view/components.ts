@@ -6,7 +6,7 @@ const FOLDER = './components/';
 const LONG_LIST = 50;
 
 /** The components that a field's traits call for, then the one that its `:type` names. */
-function componentsOf(field: FieldDefinition): Set<string> {
+export function componentsOf(field: FieldDefinition): Set<string> {
   const { fieldType } = field;
   return new Set([
     /^(file|image|number|password|range)/.exec(fieldType)?.[0],

@@ -27,7 +27,7 @@ export function renderInput(field: FieldView): void {
   const type = state.fieldType.replace('-input', '').replace('datetime', '$&-local');
   const input = mount(field, type === 'multiline'
     ? create('textarea', { id, name: state.name })
-    : create('input', { type, id, name: state.name }));
+    : create('input', { type, id, name: state.name, inputmode: state.inputMode }));
   field.read = () => input.validity.badInput ? UNREADABLE : input.value;
   field.paint.value = () => input.value = toText(state.value);
 }

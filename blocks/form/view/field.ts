@@ -82,11 +82,10 @@ function paintDescription(field: FieldView): void {
 }
 
 function constraintAttributes(state: State): Attributes {
-  const isDecimal = state.fieldType === 'number-input' && state.type !== 'integer';
   return {
     min: state.minimum,
     max: state.maximum,
-    step: state.step ?? (isDecimal ? 'any' : state.type === 'integer' && 1),
+    step: state.step ?? (state.type === 'integer' ? 1 : state.fieldType === 'number-input' && 'any'),
     minlength: state.minLength,
     maxlength: state.maxLength,
     pattern: state.pattern,

@@ -22,6 +22,8 @@ export interface FieldView {
   display?: () => string;
   /** Brings a child into sight, for a panel that shows only some at a time. */
   reveal?: (child: FormNode) => void;
+  /** The step that a wizard shows. */
+  currentStep?: () => FormNode | undefined;
 }
 
 /** Decorates a field that has been drawn as its fieldType says. */
@@ -45,6 +47,8 @@ export interface FormView {
   block: HTMLElement;
   element: HTMLFormElement;
   fields: WeakMap<FormNode | Element, FieldView>;
+  /** The fields that the page's query has filled, and what it said of each. */
+  linked?: Map<FormNode, string[]>;
   controller: () => Promise<Controller>;
   /** Runs what the visitor asked for once the controller is there, or says that it could not be fetched. */
   act: (action: (controller: Controller) => unknown) => void;

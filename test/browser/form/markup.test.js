@@ -28,6 +28,7 @@ describe('markup', () => {
       {
         type: 'number',
         id: 'age',
+        inputmode: 'numeric',
         name: 'age',
         required: '',
         'aria-required': 'true',

@@ -59,11 +59,12 @@ export async function until(condition) {
   throw new Error(`Never came true: ${condition}`);
 }
 
-/** Answers every fetch, and gives the live list of requests. */
+/** Answers every fetch but that of the form's words, and gives the live list of requests. */
 export function serve(answer = () => ({})) {
   const requests = [];
   window.fetch = async (address, options = {}) => {
     const url = new URL(address, location.href);
+    if (url.pathname.endsWith('/placeholders.json')) return new Response('', { status: 404 });
     const request = { url, headers: {}, ...options };
     if (typeof options.body === 'string') request.json = JSON.parse(options.body);
     requests.push(request);

@@ -4,7 +4,7 @@ import { FatalProblem, type Place, type Report } from '../problems.ts';
 import { repeatOf } from '../repeat.ts';
 import { checkSize } from '../size.ts';
 import type { FieldDefinition, FormDefinition } from '../types.ts';
-import { flatten, isList, isRecord, toText } from '../values.ts';
+import { flatten, isList, isRecord, toList, toText } from '../values.ts';
 import { childrenOf } from './children.ts';
 import { resolveComponent, resolveFieldType, UNDRAWN } from './field-type.ts';
 import { divideLogic, readLogic } from './logic.ts';
@@ -130,6 +130,8 @@ export function readAdaptiveForm(json: unknown, report: Report): FormDefinition 
     properties,
     settings: {
       hiddenValues: 'keep',
+      draft: firstText(properties.draft),
+      prefill: firstText(toList(properties.prefill).map(toText).join()),
       redirect: firstText(source.redirectUrl, source.redirect, properties.thankyouPage),
       thankYou: firstText(source.thankYouMsg, source.thankYouMessage, properties.thankYouMessage),
     },

@@ -1,0 +1,10 @@
+const documentOf = (block: Element): string => (
+  block.closest('[data-fragment-path]')?.getAttribute('data-fragment-path') ?? location.pathname
+);
+
+/** The page or fragment that holds a block, and which of its forms that is, from 1. */
+export function placeOf(block: Element): { page: string; position: number } {
+  const page = documentOf(block);
+  const forms = [...block.closest('main')?.querySelectorAll('div.form') ?? []];
+  return { page, position: forms.filter((other) => documentOf(other) === page).indexOf(block) + 1 };
+}
