@@ -1,5 +1,6 @@
 import type { FormApi } from './api.ts';
 import { FatalProblem, type Problem, type Report } from './definition/problems.ts';
+import { browserHost } from './source/browser.ts';
 import { readRows } from './source/cells.ts';
 import { loadDefinition } from './source/load.ts';
 import { startForm, views } from './start.ts';
@@ -28,7 +29,7 @@ export default async function decorate(block: HTMLElement): Promise<void> {
   const rows = readRows(block);
   block.replaceChildren();
   try {
-    await startForm(block, await loadDefinition(rows, report), report);
+    await startForm(block, await loadDefinition(rows, report, browserHost), report);
   } catch (error) {
     const messages = { ...FAILURES };
     await loadMessages(messages);

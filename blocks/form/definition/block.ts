@@ -3,21 +3,18 @@ import type { Report } from './problems.ts';
 import type { Cell, Row, Settings } from './types.ts';
 import { toKey } from './values.ts';
 
-const SETTINGS = new Map<string, keyof Settings>([
-  ['endpoint', 'endpoint'],
-  ['thankyou', 'thankYou'],
-  ['redirect', 'redirect'],
-  ['payload', 'payload'],
-  ['hiddenvalues', 'hiddenValues'],
-  ['style', 'style'],
-  ['draft', 'draft'],
-  ['prefill', 'prefill'],
-]);
+const SETTINGS = [
+  'endpoint', 'thankYou', 'redirect', 'payload', 'hiddenValues', 'style', 'draft', 'prefill', 'dialect',
+] as const;
 
 const CHOICES: Partial<Record<keyof Settings, RegExp>> = {
   payload: /^(flat|wrapped|urlencoded|multipart)$/,
   hiddenValues: /^(keep|drop)$/,
 };
+
+const settingIn = (cell?: Cell): keyof Settings | undefined => (
+  SETTINGS.find((name) => cell && toKey(name) === toKey(cell.text))
+);
 
 export const isFilled = ({ text, links }: Cell): boolean => !!(text || links[0]);
 
@@ -44,8 +41,8 @@ export function readSettings(
   const settings: Settings = {};
   const rest = rows.filter((row) => {
     const [first, second, third] = filledCells(row);
-    const name = SETTINGS.get(toKey(first?.text ?? ''));
-    if (!name || !second || third || first !== row.cells[0] || (name === 'style' && isField?.(second))) return first;
+    const name = settingIn(first);
+    if (!name || !second || third || first !== row.cells[0] || (name !== 'prefill' && isField?.(second))) return first;
     const choice = toKey(second.text);
     if (!CHOICES[name]) applySetting(settings, name, second);
     else if (CHOICES[name].test(choice)) settings[name] = choice;
@@ -57,7 +54,7 @@ export function readSettings(
 
 /** The cell that holds JSON or a link to the form. A Form table has none. */
 export function findSource(rows: Row[]): Cell | undefined {
-  const leads = rows.map(filledCells).filter(([first]) => first && !SETTINGS.has(toKey(first.text)));
+  const leads = rows.map(filledCells).filter(([first]) => first && !settingIn(first));
   const code = leads.find(([cell, next]) => cell?.isCode && !next);
   return (code ?? (leads[0]?.every(addressOf) ? leads[0] : []))[0];
 }

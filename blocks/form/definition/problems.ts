@@ -1,5 +1,10 @@
+import type { LogicProblemCode } from './logic/problems.ts';
+
 export type ProblemCode =
-  | 'empty' | 'unreachable' | 'not-json' | 'not-a-form' | 'no-form-on-page' | 'sheet' | 'link-loop'
+  | LogicProblemCode
+  | 'empty' | 'unreachable' | 'elsewhere' | 'not-json' | 'not-a-form' | 'no-form-on-page' | 'link-loop'
+  | 'sheet-header' | 'sheet-title' | 'other-tabs' | 'dialect' | 'no-type' | 'file-content' | 'shifted-row'
+  | 'option-names' | 'depends-on' | 'depends-key' | 'fieldset' | 'rules-cell' | 'no-effect'
   | 'too-many-fields' | 'too-deep' | 'too-many-instances' | 'crash'
   | 'no-endpoint' | 'setting' | 'stray-row' | 'column' | 'repeated-column' | 'stray-cell' | 'type'
   | 'yes-no' | 'number' | 'date' | 'size' | 'pattern' | 'range' | 'property'
@@ -11,6 +16,10 @@ export interface Place {
   row?: number;
   column?: string;
   field?: string;
+  /** The address of the sheet that the row is in, when it is not in the block's own table. */
+  sheet?: string;
+  /** What would have been right there, for "did you mean". */
+  candidates?: string[];
 }
 
 /** Something for the author to mend. The words are in wording.ts, which visitors never download. */
@@ -27,7 +36,7 @@ export class FatalProblem extends Error {
   problem: Problem;
 
   constructor(code: ProblemCode, found?: string) {
-    super(`${code} ${found ?? ''}`);
+    super(code);
     this.problem = { code, found };
   }
 }

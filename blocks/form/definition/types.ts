@@ -101,7 +101,13 @@ export interface Settings {
   draft?: string;
   /** The names of the fields that the page's query may fill. */
   prefill?: string;
+  /** The dialect of a sheet whose columns do not tell. */
+  dialect?: string;
 }
+
+/** The form blocks whose sheets we read. `formwork` is a sheet with the Form table's own columns. */
+export type DialectName =
+  | 'formwork' | 'legacy' | 'milo' | 'collection-v1' | 'collection-v2' | 'adaptive-doc' | 'af-flat';
 
 export interface FormDefinition extends FieldDefinition {
   items: FieldDefinition[];
@@ -115,6 +121,10 @@ export interface FormDefinition extends FieldDefinition {
   aemHost?: string;
   /** The path of the page or JSON that a link led to. */
   path?: string;
+  /** Present when the form is a sheet. It decides the shapes of the values in a `wrapped` payload. */
+  dialect?: DialectName;
+  /** The link to that sheet, unless it stood in the block. */
+  sheet?: string;
 }
 
 /** A table cell, as any host can read it from its HTML. */

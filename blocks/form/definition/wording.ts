@@ -1,8 +1,12 @@
 // What each Problem says to an author.
 import { MAX_DEPTH, MAX_FIELDS, MAX_INSTANCES } from './limits.ts';
+import { LOGIC_WORDING } from './logic/wording.ts';
 import type { Problem, ProblemCode } from './problems.ts';
+import { suggest } from './suggest.ts';
+import { COLUMN_HEADERS } from './table/details/headers.ts';
+import { fieldTypes } from './table/field-types.ts';
 
-export interface Description extends Problem {
+export interface Description extends Omit<Problem, 'candidates'> {
   severity: 'error' | 'warning';
   /** The row and column, or the field and property, in words. */
   where: string;
@@ -19,6 +23,7 @@ const LONGEST_QUOTE = 200;
 const count = (limit: number): string => limit.toLocaleString('en');
 
 const WORDING: Record<ProblemCode, Wording> = {
+  ...LOGIC_WORDING,
   empty: [
     'error',
     'The form has no fields.',
@@ -26,9 +31,44 @@ const WORDING: Record<ProblemCode, Wording> = {
   ],
   unreachable: ['error', '% could not be loaded.', 'Check the link, and that what it leads to has been previewed.'],
   'not-json': ['error', 'The definition is not valid JSON: %.', 'Export it again, and paste or link all of it.'],
-  'not-a-form': ['error', 'The JSON is not a form.', 'An Adaptive Form lists its fields under "items" or ":items".'],
+  elsewhere: ['warning', '% is on another site, so it was not followed.', 'Check it there, or link within this site.'],
+  'not-a-form': [
+    'error',
+    'The JSON is not a form.',
+    'A sheet lists its rows under "data", and an Adaptive Form its fields under "items" or ":items".',
+  ],
   'no-form-on-page': ['error', 'The page % has no form on it.', 'Link to a page that has a Form table.'],
-  sheet: ['error', 'The link leads to a sheet, which this block cannot read.', 'Copy its rows into a Form table.'],
+  'sheet-header': [
+    'error',
+    'The sheet is not a form: its columns are %.',
+    'Put headers such as Type, Label and Name in its first row, or choose another tab with "?sheet=".',
+  ],
+  'sheet-title': [
+    'error',
+    'The title % stands above the headers, so the sheet is published without its columns.',
+    'Delete the rows above the headers.',
+  ],
+  'other-tabs': [
+    'warning',
+    'Several tabs hold forms, and only % is shown.',
+    'Choose one by ending the link with "?sheet=" and its name.',
+  ],
+  dialect: [
+    'error',
+    '% is not a dialect, so the sheet\'s columns decide.',
+    'Type formwork, legacy, milo, collection-v1, collection-v2, adaptive-doc or af-flat.',
+  ],
+  'no-type': ['warning', 'The row of % has no type, so it is left out.', 'Type one, such as text, or delete the row.'],
+  'file-content': [
+    'warning',
+    'Adobe\'s submission service takes the names of files, but not the files.',
+    'To receive them, add a row "endpoint | https://…" to the block.',
+  ],
+  'shifted-row': [
+    'error',
+    '% points at another row once the sheet is published, because publishing drops the empty rows above it.',
+    'Delete the empty rows, or type the field\'s name.',
+  ],
   'link-loop': ['error', 'The link % leads from page to page without reaching a form.', 'Link to the form itself.'],
   'too-many-fields': ['error', `The form has more than ${count(MAX_FIELDS)} fields.`, 'Split it into smaller forms.'],
   'too-deep': ['error', `Groups are nested more than ${MAX_DEPTH} levels deep.`, 'Move some of them up.'],
@@ -66,7 +106,11 @@ const WORDING: Record<ProblemCode, Wording> = {
     'Common types are text, textarea, email, phone, number, date, select, radio, checkbox, file and submit.',
   ],
   'yes-no': ['error', '% is neither yes nor no, so it is ignored.', 'Type yes or no.'],
-  number: ['error', '% is not a number, so it is ignored.', 'Type digits alone, with a point for decimals: 1250.5.'],
+  number: [
+    'error',
+    '% is not a number that can be read in one way only, so it is ignored.',
+    'Type digits alone, with a point for decimals: 1250.5.',
+  ],
   date: [
     'error',
     '% is not a date or time that can be read in one way only, so it is ignored.',
@@ -94,8 +138,34 @@ const WORDING: Record<ProblemCode, Wording> = {
   'options-link': [
     'error',
     'No options could be read from %, so a text field stands in.',
-    'Link to a previewed sheet that has a column named Option, and optionally one named Value.',
+    'Link to a previewed sheet with the columns Option, optionally Value, and for Depends on that field\'s name.',
   ],
+  'option-names': [
+    'error',
+    '% does not have one name for each option, so the options\' values are shown.',
+    'Type as many names as there are options. Put names that have commas on lines of their own.',
+  ],
+  'depends-on': [
+    'error',
+    '% is no field whose options these can depend on, so all of them are offered.',
+    'Type the name of a field that has options, and is not inside a repeat that this one is outside of.',
+  ],
+  'depends-key': [
+    'error',
+    '% is not an option of the field that this one depends on, so what is listed under it is never offered.',
+    'Type one of that field\'s options.',
+  ],
+  'rules-cell': [
+    'error',
+    'The rule % cannot be read, so it is ignored.',
+    'Type JSON with a "type" of visible, hidden or required and a "condition", or use a Show if column.',
+  ],
+  'no-effect': [
+    'warning',
+    '% has no effect in this row.',
+    'Only a fieldset can repeat, and the rows of one group share their help, limits and conditions.',
+  ],
+  fieldset: ['warning', 'No fieldset is named %, so the field stands alone.', 'Add a fieldset row of that name.'],
   default: ['warning', '% is not one of the options, so it is not chosen at the start.', 'Type one of the options.'],
   'fieldset-loop': ['error', 'The group would be inside itself, through %.', 'Name another fieldset, or none.'],
   rule: ['error', 'The formula is ignored, because it failed with %.', 'Correct the formula.'],
@@ -126,17 +196,30 @@ const WORDING: Record<ProblemCode, Wording> = {
   ],
 };
 
-export function describe(problem: Problem): Description {
-  const { code, found = '', row, column, field } = problem;
+/** `showIf` as an author would type it: "Show if". */
+const toHeader = (name: string): string => (
+  name.replace(/[A-Z]/g, ' $&').toLowerCase().replace(/./, (first) => first.toUpperCase())
+);
+
+const VOCABULARY: Partial<Record<ProblemCode, string[]>> = {
+  type: [...fieldTypes.keys()],
+  column: [...COLUMN_HEADERS, 'requiredErrorMessage', 'patternErrorMessage', 'validIfMessage'].map(toHeader),
+};
+
+export function describe({ candidates, ...problem }: Problem): Description {
+  const { code, found = '', sheet, row, column, field } = problem;
   const [severity, message, mend] = WORDING[code];
   const quote = `“${found.length > LONGEST_QUOTE ? `${found.slice(0, LONGEST_QUOTE)}…` : found}”`;
   const part = row ? 'column' : 'property';
-  const where = [row && `row ${row}`, field && `field “${field}”`, column && `${part} “${column}”`];
+  const where = [
+    sheet && `sheet “${sheet}”`, row && `row ${row}`, field && `field “${field}”`, column && `${part} “${column}”`,
+  ];
+  const meant = suggest(found, candidates ?? VOCABULARY[code] ?? []);
   return {
     ...problem,
     severity,
     where: where.filter(Boolean).join(', '),
     message: message.replace('%', () => quote),
-    mend,
+    mend: meant ? `Did you mean “${meant}”?` : mend,
   };
 }

@@ -11,7 +11,7 @@ const linesOf = (node: Node): string => textOf(node).replace(/ *\n\s*/g, '\n').t
 function readCell(cell: Element): Cell {
   // The pipeline takes the :ab: of a pattern or a time for an icon.
   for (const icon of cell.querySelectorAll('span.icon')) {
-    icon.replaceWith(`:${icon.className.replace('icon icon-', '')}:`);
+    icon.replaceWith(`${icon.className.replace('icon icon-', ':')}:`);
   }
   const code = cell.querySelector('pre > code');
   const text = code?.textContent.trim() ?? linesOf(cell);

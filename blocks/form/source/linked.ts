@@ -1,17 +1,15 @@
 // A block that holds JSON, or a link to JSON or to a page.
-import { getMetadata } from '../../../scripts/aem.js';
 import { readAdaptiveForm } from '../definition/adaptive/index.ts';
 import { parseJson } from '../definition/adaptive/json.ts';
 import { addressOf, applySetting, filledCells, readSettings } from '../definition/block.ts';
 import { FatalProblem, type Report } from '../definition/problems.ts';
 import type { Cell, FormDefinition, Row, Settings } from '../definition/types.ts';
-import { toText } from '../definition/values.ts';
-import { parseInert } from '../view/rich-text.ts';
-import { readRows } from './cells.ts';
+import type { Host } from './host.ts';
+import { preloadReader } from './parts.ts';
 
 const MAX_HOPS = 3;
 
-interface Linked {
+export interface Linked {
   rows: Row[];
   source: Cell;
   /** Where the text came from, unless it stood in the block. */
@@ -20,63 +18,60 @@ interface Linked {
   hops: number;
 }
 
-type Load = (rows: Row[], report: Report, hops: number) => Promise<FormDefinition>;
+type Load = (rows: Row[], report: Report, host: Host, hops: number) => Promise<FormDefinition>;
 
 /** After the form come, in this order and each optional, an endpoint and a thank-you text or page. */
-function readBlockSettings({ rows, source }: Linked, report: Report): Settings {
+export function withBlockSettings(form: FormDefinition, { rows, source }: Linked, report: Report): FormDefinition {
   const [named, rest] = readSettings(rows, report);
-  const settings: Settings = source.links[1] ? { endpoint: source.links[1] } : {};
-  const cells = rest.flatMap((row) => filledCells(row).map((cell) => ({ cell, row: row.number })));
-  for (const { cell, row } of cells.slice(cells.findIndex(({ cell: other }) => other === source) + 1)) {
-    const style = /^style\s*:\s*(.+)/i.exec(cell.text)?.[1];
-    const isEndpoint = addressOf(cell) && !(settings.endpoint ?? named.endpoint);
-    if (style) settings.style = style;
-    else if (settings.thankYou ?? settings.redirect) report('stray-row', cell.text, { row });
-    else applySetting(settings, isEndpoint ? 'endpoint' : 'thankYou', cell);
+  const settings: Settings = { endpoint: named.endpoint ?? source.links[1] };
+  let isBelow = false;
+  for (const row of rest) {
+    for (const cell of filledCells(row)) {
+      const style = /^style\s*:\s*(.+)/i.exec(cell.text)?.[1];
+      const isEndpoint = addressOf(cell) && !settings.endpoint;
+      if (!isBelow) isBelow = cell === source;
+      else if (style) settings.style = style;
+      else if (settings.thankYou ?? settings.redirect) report('stray-row', cell.text, { row: row.number });
+      else applySetting(settings, isEndpoint ? 'endpoint' : 'thankYou', cell);
+    }
   }
-  return { ...settings, ...named };
+  const { endpoint = form.action, ...block } = { ...settings, ...named };
+  // The block's own outcome replaces the definition's, whichever kind that was.
+  const cleared = block.thankYou && { redirect: undefined };
+  return { ...form, action: endpoint, settings: { ...form.settings, ...cleared, ...block } };
 }
 
-function readPage({ address, text, hops }: Linked, report: Report, load: Load): Promise<FormDefinition> {
-  if (hops >= MAX_HOPS) throw new FatalProblem('link-loop', address);
-  const block = parseInert(text).querySelector('div.form');
-  if (!block) throw new FatalProblem('no-form-on-page', address);
-  return load(readRows(block), report, hops + 1);
+/** Only the file tells that it is a sheet, so what its filled cells call for is fetched in the one round after it. */
+function preloadSheet(text: string, host: Host): void {
+  const words = text.replace(/"[^"]*":\s*""/g, '').toLowerCase();
+  for (const name of words.match(/\b(file|number|password|range)\b/g) ?? []) host.preload(`components/${name}`);
+  preloadReader(words, host);
 }
 
-/** AEM's own paths lead to where the definition came from, or else to the host that the page names. */
-function findAemHost(address = ''): string {
-  const { origin } = new URL(address, location.href);
-  return origin === location.origin ? getMetadata('aem-host').replace(/\/$/, '') : origin;
-}
+export async function readLinked(linked: Linked, report: Report, host: Host, load: Load): Promise<FormDefinition> {
+  const { address, text, hops } = linked;
+  const { origin, pathname } = new URL(address ?? '', host.page.href);
+  const path = address && pathname;
+  if (address && /^\s*</.test(text)) {
+    const [rows] = host.readForms(text);
+    if (!rows || hops >= MAX_HOPS) throw new FatalProblem(rows ? 'link-loop' : 'no-form-on-page', address);
+    const form = await load(rows, report, host, hops + 1);
+    form.path ??= path;
+    return withBlockSettings(form, linked, report);
+  }
 
-async function readJson({ address, text }: Linked, report: Report): Promise<FormDefinition> {
   const json = parseJson(text);
-  const aemHost = findAemHost(address);
-  const onAem = (path: string): string => (path.startsWith('/adobe/') ? aemHost : '') + path;
-  if (text.includes('"lazy')) await (await import('./aem.ts')).loadFragments(json, aemHost, report);
-
+  // AEM's own paths lead to where the definition came from, or else to the host that the page names.
+  const aemHost = origin === host.page.origin ? host.metadata('aem-host').replace(/\/$/, '') : origin;
+  if (text.includes('"lazy')) await (await import('./aem.ts')).loadFragments(json, aemHost, report, host);
   const form = readAdaptiveForm(json, report);
-  const { properties = {}, id = '' } = form;
-  if (properties['fd:formDataEnabled'] === true) {
-    const dataUrl = toText(properties['fd:dataUrl']) || `/adobe/forms/af/data/${id}`;
-    form.data = await (await import('./aem.ts')).loadPrefill(onAem(dataUrl)) ?? form.data;
-    properties['fd:draftId'] ??= /\/draft\/(.+)/.exec(new URLSearchParams(location.search).get('dataRef') ?? '')?.[1];
+  if (!form) {
+    preloadSheet(text, host);
+    return (await import('./sheet.ts')).loadSheet(json, linked, report, host);
   }
-  return { ...form, aemHost, action: form.action && onAem(form.action) };
-}
-
-export async function readLinked(linked: Linked, report: Report, load: Load): Promise<FormDefinition> {
-  const { address, text } = linked;
-  const form = address && /^\s*</.test(text)
-    ? await readPage(linked, report, load)
-    : await readJson(linked, report);
-  const { endpoint = form.action, ...block } = readBlockSettings(linked, report);
-  return {
-    ...form,
-    path: form.path ?? (address && new URL(address, location.href).pathname),
-    action: endpoint,
-    // The block's own outcome replaces the definition's, whichever kind that was.
-    settings: { ...form.settings, ...block.thankYou && { redirect: undefined }, ...block },
-  };
+  form.aemHost = aemHost;
+  form.path = path;
+  if (form.properties?.['fd:formDataEnabled'] === true) await (await import('./aem.ts')).loadPrefill(form, host);
+  if (form.action?.startsWith('/adobe/')) form.action = aemHost + form.action;
+  return withBlockSettings(form, linked, report);
 }

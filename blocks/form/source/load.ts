@@ -1,25 +1,23 @@
 import { addressOf, findSource } from '../definition/block.ts';
 import type { Report } from '../definition/problems.ts';
+import { DETAILED, wordsOf } from '../definition/table/plain.ts';
 import type { FormDefinition, Row } from '../definition/types.ts';
-import { flatten } from '../definition/values.ts';
-import { fetchText } from './fetch.ts';
+import type { Host } from './host.ts';
+import { preloadReader } from './parts.ts';
 
 /** Reads whatever a form block holds into a definition. `hops` counts the pages that links have led through. */
-export async function loadDefinition(rows: Row[], report: Report, hops = 0): Promise<FormDefinition> {
+export async function loadDefinition(rows: Row[], report: Report, host: Host, hops = 0): Promise<FormDefinition> {
   const source = findSource(rows);
   if (source) {
     const address = source.isCode ? undefined : addressOf(source);
-    const fetching = address ? fetchText(address) : source.text;
+    const fetching = address ? host.fetchText(address) : source.text;
     const [{ readLinked }, text] = await Promise.all([import('./linked.ts'), fetching]);
-    return readLinked({ rows, source, address, text, hops }, report, loadDefinition);
+    return readLinked({ rows, source, address, text, hops }, report, host, loadDefinition);
   }
 
-  // Fetched beside the table reader, which would otherwise ask for it a round trip later.
-  if (rows.some(({ cells }) => cells.some(({ text }) => /^(step|fieldset)$/i.test(text)))) {
-    void import('../definition/table/structure.ts');
-  }
-  const definition = await (await import('../definition/table/index.ts')).readTable(rows, report);
-  const listed = flatten(definition).filter(({ properties }) => properties?.options);
-  if (listed[0]) await (await import('./options.ts')).loadOptions(listed, report);
-  return definition;
+  const words = wordsOf(rows);
+  const plain = !DETAILED.test(words) && (await import('../definition/table/index.ts')).readPlainTable(rows);
+  if (plain) return plain;
+  preloadReader(words, host);
+  return (await import('./details.ts')).loadTable(rows, report, host);
 }

@@ -10,7 +10,7 @@ export interface Encoded {
 }
 
 /** Lists repeat their key; what is nested is spelled `rows[0][amount]`. */
-function toPairs(value: unknown, key: string): [string, string][] {
+export function toPairs(value: unknown, key: string): [string, string][] {
   if (value instanceof File) return [[key, value.name]];
   if (Array.isArray(value)) {
     const isNested = value.some((item) => typeof item === 'object' && !(item instanceof File));
@@ -66,12 +66,4 @@ export function encode(data: Data, { url, isAem }: Endpoint, payload: string | u
     body: JSON.stringify(format === 'flat' && !isAem ? data : wrapped),
     headers: { ...headers, 'content-type': 'application/json' },
   };
-}
-
-/** The address of a prepared mail, with a line for each answer after any body that the author wrote. */
-export function toMail(data: Data, { pathname, searchParams }: URL): string {
-  const lines = toPairs(data, '').map(([name, value]) => `${name}: ${value}`);
-  const fields = new Map([['subject', document.title], ...searchParams]);
-  fields.set('body', [fields.get('body') ?? [], lines].flat().join('\n').replace(/\r?\n/g, '\r\n'));
-  return `mailto:${pathname}?${[...fields].map((pair) => pair.map(encodeURIComponent).join('=')).join('&')}`;
 }

@@ -117,7 +117,8 @@ export class Submission implements Controller {
 
     block.classList.add('form-sending');
     this.hooks?.sending(data);
-    const sending = { payload: payload ?? this.#definition.settings.payload, key: attempt.key, form: root };
+    const { settings, dialect } = this.#definition;
+    const sending = { payload: payload ?? settings.payload, dialect, key: attempt.key, form: root };
     const reply = await send(data, this.#endpoint, sending);
     block.classList.remove('form-sending');
 

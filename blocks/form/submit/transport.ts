@@ -1,6 +1,7 @@
+import type { DialectName } from '../definition/types.ts';
 import type { Data } from '../model/data.ts';
 import type { FormNode } from '../model/node.ts';
-import { encode, toMail } from './encodings.ts';
+import { encode } from './encodings.ts';
 import type { Endpoint } from './endpoint.ts';
 
 /** What came back. With no answer at all, the status is 0. */
@@ -11,6 +12,7 @@ export interface Reply {
 
 export interface Sending {
   payload?: string;
+  dialect?: DialectName;
   /** The same for every try at one submission. */
   key: string;
   form: FormNode;
@@ -23,12 +25,13 @@ const UPLOAD_TIMEOUT = 600_000;
 export async function send(data: Data, endpoint: Endpoint | undefined, sending: Sending): Promise<Reply | undefined> {
   if (!endpoint) return { status: 0 };
   const { url, takesKey } = endpoint;
-  if (url.protocol === 'mailto:') {
-    location.assign(toMail(data, url));
-    return undefined;
-  }
   try {
-    const { body, headers, hasFiles } = encode(data, endpoint, sending.payload, sending.form);
+    if (url.protocol === 'mailto:') {
+      location.assign((await import('./mail.ts')).toMail(data, url));
+      return undefined;
+    }
+    const spelled = sending.dialect ? (await import('./shapes.ts')).toDialect(data, url, sending) : data;
+    const { body, headers, hasFiles } = encode(spelled, endpoint, sending.payload, sending.form);
     const response = await fetch(url, {
       method: 'POST',
       body,

@@ -142,9 +142,10 @@ describe('a condition', () => {
     expect([form.state('out').required, form.state('age').validationExpression]).toEqual([true, true]);
   });
 
-  it('matches the values and names of options that come later from a link', async () => {
-    const rows = ['select | country | Country | /countries.json', 'number | age | Age', 'text | out | Out'];
-    const form = await withLogic(rows, { 'out.visible': 'country = Trinidad and Tobago and age > 1 or country = Spain or fr' });
+  it('matches the values and names of options that come later', async () => {
+    const rows = ['select | country | Country | x, y', 'number | age | Age', 'text | out | Out'];
+    const logic = { 'out.visible': 'country = Trinidad and Tobago and age > 1 or country = Spain or fr' };
+    const form = await withLogic(rows, logic, { prepare: (_, find) => find('country').enum = [] });
     form.node('country').set('enum', ['TT', 'FR', 'DE']);
     form.node('country').set('enumNames', ['Trinidad and Tobago', 'France', 'Germany']);
     const shown = (country, age) => {

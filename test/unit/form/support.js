@@ -1,5 +1,5 @@
 import { readAdaptiveForm } from '../../../blocks/form/definition/adaptive/index.ts';
-import { readTable } from '../../../blocks/form/definition/table/index.ts';
+import { FatalProblem } from '../../../blocks/form/definition/problems.ts';
 import { library } from '../../../blocks/form/formula/library/index.ts';
 import { exportData } from '../../../blocks/form/model/data.ts';
 import { addEvents } from '../../../blocks/form/model/events/index.ts';
@@ -7,6 +7,7 @@ import { importData, shareValues } from '../../../blocks/form/model/import.ts';
 import { FormNode } from '../../../blocks/form/model/node.ts';
 import { Engine } from '../../../blocks/form/model/rules/engine.ts';
 import { clearErrorsWhenRight, validate } from '../../../blocks/form/model/validation.ts';
+import { loadDefinition } from '../../../blocks/form/source/load.ts';
 
 function toCell(typed) {
   const [, words, link] = /^\[(.*)\]\((.*)\)$/.exec(typed.trim()) ?? [];
@@ -19,13 +20,31 @@ function collector() {
   return [problems, (code, found, place) => problems.push({ code, found, ...place })];
 }
 
-/** Reads rows with | between their cells. A cell may be a [link](/address). */
-export async function table(...lines) {
+/** A site whose files are JSON, or functions from a URL to JSON. */
+function hostOf(files, metadata) {
+  const page = new URL('http://localhost/page');
+  return {
+    page,
+    metadata: (name) => metadata[name] ?? '',
+    preload() {},
+    async fetchText(address) {
+      const url = new URL(address, page);
+      const file = files[url.pathname];
+      if (!file || url.origin !== page.origin) throw new FatalProblem('unreachable', address);
+      return JSON.stringify(typeof file === 'function' ? file(url) : file);
+    },
+  };
+}
+
+/** Reads a block whose rows have | between their cells. A cell may be a [link](/address). */
+export async function block(lines, files = {}, metadata = {}) {
   const [problems, report] = collector();
   const rows = lines.map((line, index) => ({ number: index + 2, cells: line.split('|').map(toCell) }));
-  const form = await readTable(rows, report);
+  const form = await loadDefinition(rows, report, hostOf(files, metadata));
   return { form, problems, fields: form.items.filter(({ buttonType }) => buttonType !== 'submit') };
 }
+
+export const table = (...lines) => block(lines);
 
 export function adaptive(items, root) {
   const [problems, report] = collector();

@@ -15,6 +15,7 @@ describe('columns', () => {
     ['no header', 'email | Mail | to | yes'],
     ['label then type', 'Mail | email | to | yes'],
     ['a title and empty rows', 'Contact us', '| |', 'Type | Label | Name | Required', '', 'email | Mail | to | yes'],
+    ['a title of two cells', 'Contact us | Draft 2', 'Type | Label | Name | Required', 'email | Mail | to | yes'],
     ['a first column that is also a type', 'Step | Type | Label | Name | Required', '| email | Mail | to | yes'],
   ])('reads a table with %s', async (_, ...rows) => {
     expect(await table(...rows)).toMatchObject({ fields: [EMAIL], problems: [] });
@@ -24,6 +25,32 @@ describe('columns', () => {
     'does not take "%s" for a header',
     async (row) => expect((await table(row, row)).fields).toHaveLength(2),
   );
+
+  it('reads the columns of sheets', async () => {
+    const { fields: [field], problems } = await table(
+      'fieldType | label.value | type | Display Format | Prefill | properties.a.b | Rules.ReadOnly | events.change',
+      'number | A | integer | ¤#,##0 | yes | true | a == ‘x’ | {}',
+    );
+    expect(problems).toEqual([]);
+    expect(field).toMatchObject({
+      type: 'integer',
+      displayFormat: '¤#,##0',
+      properties: { prefill: true, a: { b: true } },
+      rules: { readOnly: 'a == \'x\'' },
+      events: { change: ['{}'] },
+    });
+  });
+
+  it('reads a plain table alike with the plain reader and with the whole one', async () => {
+    const types = 'text,,email,number,range,color,hidden,select,multiselect,radio,checkbox,switch,file,note,heading,submit,reset';
+    const columns = [types, 'A,B,C', ',,a,b', ',yes,no', ',,x;y', ',Help', ',6'];
+    const row = fc.tuple(...columns.map((words) => fc.constantFrom(...words.split(','))));
+    const header = 'Type | Label | Name | Required | Options | Help | Width';
+    const read = (...rows) => table(...rows).then(({ form }) => JSON.parse(JSON.stringify(form)), String);
+    await fc.assert(fc.asyncProperty(fc.array(row.map((cells) => cells.join('|')), { maxLength: 4 }), async (rows) => {
+      expect(await read(header, ...rows)).toEqual(await read(`${header} | Tooltip`, ...rows));
+    }), { seed: 1, numRuns: 500 });
+  });
 
   it('reads the other columns', async () => {
     const { fields: [field], problems } = await table(
@@ -68,13 +95,53 @@ describe('cells', () => {
   it.each([
     ['number', '-1.5', { minimum: -1.5 }],
     ['date', '2030-01-31', { minimum: '2030-01-31' }],
+    ['number', '1,5', { minimum: 1.5 }],
+    ['number', '0,125', { minimum: 0.125 }],
+    ['number', '1.250', { minimum: 1.25 }],
+    ['number', '1.250,5', { minimum: 1250.5 }],
+    ['number', '1,250.5', { minimum: 1250.5 }],
+    ['number', '1,250,000', { minimum: 1_250_000 }],
+    ['number', '−1\u202f250', { minimum: -1250 }],
+    ['number', '１２', { minimum: 12 }],
     ['date', '45658', { minimum: '2025-01-01' }],
+    ['date', '2030/1/31', { minimum: '2030-01-31' }],
+    ['date', '2030年1月2日', { minimum: '2030-01-02' }],
+    ['date', '31/01/2030', { minimum: '2030-01-31' }],
+    ['date', '1/31/2030', { minimum: '2030-01-31' }],
+    ['date', '01.02.2030', { minimum: '2030-02-01' }],
+    ['date', 'Tuesday, 2nd April 2030', { minimum: '2030-04-02' }],
+    ['date', 'Sept 3, 2030', { minimum: '2030-09-03' }],
+    ['date', '2030-01-31T00:00:00.000Z', { minimum: '2030-01-31' }],
+    ['datetime', '45658.375', { minimum: '2025-01-01T09:00' }],
+    ['datetime', '1/31/2030 5:30 PM', { minimum: '2030-01-31T17:30' }],
+    ['time', '0.75', { minimum: '18:00' }],
+    ['time', '9:05', { minimum: '09:05' }],
+    ['time', '12 am', { minimum: '00:00' }],
+    ['month', '2030-04', { minimum: '2030-04' }],
+    ['month', 'April 2030', { minimum: '2030-04' }],
+    ['month', '45658', { minimum: '2025-01' }],
+    ['week', '2030-W05', { minimum: '2030-W05' }],
     ['datetime', '2030-01-31 09:00', { minimum: '2030-01-31T09:00' }],
     ['time', '09:00', { minimum: '09:00' }],
     ['textarea', '3', { minLength: 3 }],
     ['checkbox', '2', { minItems: 2 }],
   ])('bounds a %s by Min %s', async (type, min, bound) => {
     expect((await table('Type | Label | Options | Min', `${type} | A | x, y | ${min}`)).fields[0]).toMatchObject(bound);
+  });
+
+  it.each([
+    ['number', '1,250'], ['number', '1,2,3'], ['number', '25%'], ['number', '$5'], ['date', '01/02/2030'], ['date', '2030-02-30'],
+    ['date', '31/12/30'], ['date', '2030-01-31 09:00'], ['date', 'April 2030'], ['date', '2030'], ['time', '25:00'], ['time', '13 pm'],
+  ])('does not guess at a %s of %s', async (type, min) => {
+    const { fields, problems } = await table('Type | Label | Min', `${type} | A | ${min}`);
+    expect([fields[0].minimum, problems]).toMatchObject([undefined, [{ found: min, row: 3, column: 'Min' }]]);
+  });
+
+  it.each([
+    ['a,b , c,', ['a', 'b', 'c']], ['1,2,3', ['1', '2', '3']], ['1,000, 2,500', ['1,000', '2,500']], ['0,5; 1,5', ['0,5', '1,5']],
+    ['a; b', ['a', 'b']], ['a; b, c', ['a; b', 'c']], ['赤、青', ['赤', '青']], ['赤、青, 緑', ['赤、青', '緑']],
+  ])('divides the options "%s"', async (options, values) => {
+    expect((await table('Type | Label | Options', `select | A | ${options}`)).fields[0].enum).toEqual(values);
   });
 
   it('makes names from labels in any script, leaving authored ones alone', async () => {
@@ -124,11 +191,60 @@ describe('structure', () => {
   });
 });
 
+describe('rows that form a group', () => {
+  const HEADER = 'Type | Label | Name | Value | Checked | Required | Fieldset';
+
+  it('makes one field of radio rows, under their fieldset\'s question', async () => {
+    const { form, problems } = await table(HEADER, 'fieldset | Size?', 'radio | Small | size | s', 'radio | Large | size || x | x');
+    expect(problems).toEqual([]);
+    expect(form.items[0]).toMatchObject({
+      label: undefined,
+      items: [{
+        fieldType: 'radio-group', name: 'size', label: { value: 'Size?' }, enum: ['s', 'Large'], enumNames: ['Small', 'Large'],
+        default: 'Large', required: true,
+      }],
+    });
+  });
+
+  it('makes a list of checkbox rows, named for screen readers by the words above', async () => {
+    const read = await table(HEADER, 'heading | Pets', 'checkbox | Cat, big | pets || x', 'checkbox | Dog | pets || x');
+    expect(read.fields[1].label).toEqual({ value: 'Pets', visible: false });
+    expect([exportData(modelOf(read)), read.problems]).toEqual([{ pets: ['Cat, big', 'Dog'] }, []]);
+  });
+
+  it('groups radio rows that have no name by their fieldset', async () => {
+    const { form, problems } = await table(HEADER, 'radio | Tea ||||| Drink', 'radio | Milk ||||| Drink');
+    expect([form.items[0].items, problems]).toMatchObject([[{ name: 'drink', enum: ['Tea', 'Milk'], label: { value: 'Drink' } }], []]);
+  });
+
+  it('needs no header', async () => {
+    const { fields } = await table('note | Drink?', 'radio | Tea | drink', 'radio | Milk | drink');
+    expect(fields).toMatchObject([{}, { name: 'drink', enum: ['Tea', 'Milk'] }]);
+  });
+});
+
 describe('problems', () => {
+  it.each([
+    ['emial', 'Type | Label', 'emial | A', 'email'],
+    ['Drop dwon', 'Type | Label', 'Drop dwon | A', 'dropdown'],
+    ['Requierd', 'Type | Label | Requierd', 'text | A', 'Required'],
+    ['Shwo if', 'Type | Label | Shwo if', 'text | A', 'Show if'],
+    ['Germny', 'Label | Options | Default', 'A | France, Germany | Germny', 'Germany'],
+    ['contry', 'Label | Show if', 'Country | ', 'country', 'Tax | contry = Germany'],
+  ])('asks what "%s" was meant to be', async (_, header, row, meant, ...more) => {
+    const { problems } = await table(header, row, ...more);
+    expect(problems.map((problem) => describeProblem(problem).mend)).toEqual([`Did you mean “${meant}”?`]);
+  });
+
+  it('suggests nothing for a word that is like none', async () => {
+    const { problems: [problem] } = await table('Type | Label', 'hologram | A');
+    expect(describeProblem(problem).mend).toMatch(/^Common types/);
+  });
+
   it.each([
     ['type', 'Type', 'Type | Label', 'txet | A'],
     ['yes-no', 'Required', 'Type | Label | Required', 'text | A | maybe'],
-    ['number', 'Min', 'Type | Label | Min', 'number | A | 1,5'],
+    ['number', 'Min', 'Type | Label | Min', 'number | A | 1,500'],
     ['date', 'Max', 'Type | Label | Max', 'date | A | 01/02/2030'],
     ['size', 'Max file size', 'Type | Label | Max file size', 'file | A | big'],
     ['pattern', 'Pattern', 'Type | Label | Pattern', 'text | A | a)(b'],
@@ -138,6 +254,16 @@ describe('problems', () => {
     ['no-label', 'Label', 'Type | Label | Name', 'text | | a'],
     ['duplicate-name', 'Name', 'Type | Label | Name', 'text | A | a', 'text | B | a'],
     ['fieldset-loop', 'Fieldset', 'Type | Label | Fieldset', 'text | A | G', 'group | G | H', 'group | H | G'],
+    ['option-names', 'Option names', 'Label | Options | Option names', 'A | x, y | X'],
+    ['no-effect', 'Repeatable', 'Type | Label | Repeatable', 'text | A | yes'],
+    ['no-effect', 'Help', 'Type | Label | Name | Help', 'note | Q', 'radio | A | a | One', 'radio | B | a | Two'],
+    ['rules-cell', 'Rules', 'Label | Rules', 'A | {"type": "visible"'],
+    ['logic-name', 'conditional', 'Label | conditional', 'A | b-yes'],
+    ['logic-option', 'Show if', 'Label | Options | Show if', 'A | x, y', 'B || a = z'],
+    ['logic-cycle', 'Calculate', 'Label | Calculate', 'Sum | sum + 1'],
+    ['depends-on', 'Depends on', 'Label | Options | Depends on', 'A | x: y | b'],
+    ['depends-key', 'Options', 'Label | Options | Depends on', 'A | x, y', 'B | x: 1; z: 2 | a'],
+    ['options-link', 'Options', 'Label | Options', 'A | missing.json'],
     ['stray-cell', undefined, 'Type | Label', 'text | A | extra'],
     ['setting', 'payload', 'text | A', 'payload | xml'],
     ['column', 'Colour', 'Type | Label | Colour', 'text | A | red'],
@@ -157,7 +283,8 @@ describe('problems', () => {
   });
 
   it('gives any table a form or a Problem', async () => {
-    const words = 'Type,Label,Name,Options,Fieldset,Min,Max,Default,Repeatable,text,date,step,fieldset,select,submit,'
+    const words = 'Type,Label,Name,Options,Fieldset,Min,Max,Default,Repeatable,'
+      + 'Show if,Depends on,Rules,conditional,radio,a: b,text,date,step,fieldset,select,submit,'
       + 'checkbox,image,yes,3,99999,endpoint,/a,[a](/b),__proto__,(,a,,';
     const cell = fc.oneof({ arbitrary: fc.constantFrom(...words.split(',')), weight: 9 }, fc.string());
     const row = fc.array(cell, { maxLength: 6 }).map((cells) => cells.join('|'));

@@ -2,6 +2,12 @@ import { isRecord, toText } from '../values.ts';
 
 type Source = Record<string, unknown>;
 
+/** A definition's top node, whether it is bare or AEM's `afModelDefinition`. */
+export function rootOf(json: unknown): Source {
+  const root = isRecord(json) && (json.afModelDefinition ?? json);
+  return isRecord(root) ? root : {};
+}
+
 /** A node's children, from an `items` list or an `:items` map. */
 export function childrenOf({ items, ':items': map, ':itemsOrder': order }: Source): Source[] | undefined {
   const listed = Array.isArray(items) ? items.filter(isRecord) : undefined;

@@ -31,25 +31,15 @@ export function resolveFieldType(named: string, field: Partial<FieldDefinition>)
   return fieldType ?? inferFieldType(field);
 }
 
-/** Components, and the names that AEM's resource types and hand-written forms give them. */
-const COMPONENTS = Object.entries({
-  wizard: /^wizard$/,
-  tabs: /^(tabs?|tabsontop|horizontal-?tabs?)$/,
-  'vertical-tabs': /^vertical-?tabs?$/,
-  accordion: /^accordion$/,
-  modal: /^modal$/,
-  review: /^review$/,
-  rating: /^rating$/,
-  signature: /^signature$/,
-  switch: /^switch$/,
-  tnc: /^(tnc|termsandconditions)$/,
-  toggleablelink: /^toggleablelink$/,
-});
+const COMPONENT = /^(wizard|tabs|vertical-tabs|accordion|modal|review|rating|signature|switch|tnc|toggleablelink)$/;
 
 /** A resource type names a component only if it is one of ours; any other name may be the site's own. */
 export function resolveComponent(hint: string, { properties }: Partial<FieldDefinition>): string | undefined {
   if (properties?.['fd:tnc']) return 'tnc';
-  const name = hint.replace(/.*[/:]/, '');
-  const known = COMPONENTS.find(([, names]) => names.test(name));
-  return known?.[0] ?? (hint.includes('/') || !name ? undefined : name);
+  // AEM's resource types and hand-written forms have other names for some.
+  const name = hint.replace(/.*[/:]/, '')
+    .replace(/^(tab|tabsontop|horizontal-?tabs?)$/, 'tabs')
+    .replace(/^vertical-?tabs?$/, 'vertical-tabs')
+    .replace(/^termsandconditions$/, 'tnc');
+  return name && (COMPONENT.test(name) || !hint.includes('/')) ? name : undefined;
 }

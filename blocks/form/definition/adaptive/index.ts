@@ -5,7 +5,7 @@ import { repeatOf } from '../repeat.ts';
 import { checkSize } from '../size.ts';
 import type { FieldDefinition, FormDefinition } from '../types.ts';
 import { flatten, isList, isRecord, toList, toText } from '../values.ts';
-import { childrenOf } from './children.ts';
+import { childrenOf, rootOf } from './children.ts';
 import { resolveComponent, resolveFieldType, UNDRAWN } from './field-type.ts';
 import { divideLogic, readLogic } from './logic.ts';
 import { parseBinding, parseProperties } from './properties.ts';
@@ -99,14 +99,11 @@ function mayShareData(form: FieldDefinition): boolean {
   return fields.some(({ binding }) => binding) || new Set(fields.map(({ name }) => name)).size < fields.length;
 }
 
-/** Reads Adaptive Forms JSON, bare or as AEM's `afModelDefinition`. */
-export function readAdaptiveForm(json: unknown, report: Report): FormDefinition {
-  const source = isRecord(json) && (json.afModelDefinition ?? json);
-  const children = isRecord(source) && childrenOf(source);
-  if (!children) {
-    const isSheet = isRecord(source) ? Array.isArray(source.data) || ':names' in source : Array.isArray(json);
-    throw new FatalProblem(isSheet ? 'sheet' : 'not-a-form');
-  }
+/** Gives nothing for JSON that is no Adaptive Form. */
+export function readAdaptiveForm(json: unknown, report: Report): FormDefinition | undefined {
+  const source = rootOf(json);
+  const children = childrenOf(source);
+  if (!children) return undefined;
   const reading = { report, count: 0 };
   const items = children.flatMap((child) => readNode(child, 1, reading));
   if (!items.length) throw new FatalProblem('empty');

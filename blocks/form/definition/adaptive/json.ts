@@ -8,7 +8,7 @@ function parseTyped(text: string): unknown {
       // A word processor curls the quotes of what is pasted into it.
       return JSON.parse(text.replace(/[“”„]/g, '"').replace(/[\u00a0\ufeff]/g, ' '));
     } catch {
-      throw new FatalProblem('not-json', error instanceof Error ? error.message : '');
+      throw new FatalProblem('not-json', String(error));
     }
   }
 }

@@ -1,0 +1,50 @@
+// How the sheets of other form blocks differ from the Form table. docs/form-sheets.md has this as a table.
+import type { Entry } from '../table/entry.ts';
+import type { DialectName } from '../types.ts';
+import {
+  buttonsLast, classes, confirmationPath, dropUntyped, labelFromName, localOptions, onOffOptions, prefixedIds,
+  replyBodies, submitHasNoValue, tickValues, camelNames, type Rewrite,
+} from './rewrites.ts';
+
+export interface Dialect {
+  /** Headers, as keys, that mean another column here. */
+  columns?: Record<string, string>;
+  /** What turns its rows into those of a Form table, in order. */
+  rewrites: Rewrite[];
+  /** Where its own block posts, given the path of the sheet. */
+  endpoint?: (path: string) => string;
+  hiddenValues?: 'keep';
+  /** Whether a link in the block's second row is the thank-you page, rather than the endpoint. */
+  thanksInSecondRow?: boolean;
+}
+
+const typeOf = ({ text }: Entry): string => text('type')?.toLowerCase() ?? 'text';
+const isTick = (entry: Entry): boolean => /^(radio|checkbox|toggle)$/.test(typeOf(entry));
+
+const ownPath = (path: string): string => path.replace(/\.json$/, '');
+
+const legacyClasses = classes((entry, style) => [`form-${typeOf(entry)}-wrapper`, style && `form-${style}`]);
+
+export const DIALECTS: Record<DialectName, Dialect> = {
+  formwork: { rewrites: [] },
+  legacy: { rewrites: [legacyClasses], endpoint: ownPath },
+  milo: { columns: { extra: 'style' }, rewrites: [legacyClasses], endpoint: ownPath, thanksInSecondRow: true },
+  'collection-v1': {
+    rewrites: [
+      tickValues, labelFromName, prefixedIds, localOptions, confirmationPath, submitHasNoValue,
+      // Our own `radio-wrapper` and `checkbox-wrapper` mean one option, so a group must not have them.
+      classes((entry, style) => [
+        !/^(radio|checkbox)$/.test(typeOf(entry)) && `${typeOf(entry)}-wrapper`, isTick(entry) && 'selection-wrapper', style,
+      ]),
+    ],
+    endpoint: ownPath,
+  },
+  'collection-v2': {
+    rewrites: [camelNames, buttonsLast, classes((entry, style) => ['form-field', `${typeOf(entry)}-field`, style])],
+  },
+  'adaptive-doc': {
+    rewrites: [dropUntyped, localOptions],
+    endpoint: (path) => `https://forms.adobe.com/adobe/forms/af/submit/${btoa(path)}`,
+  },
+  'af-flat': { rewrites: [onOffOptions, replyBodies], endpoint: ownPath, hiddenValues: 'keep' },
+};

@@ -1,0 +1,65 @@
+import { toKey } from '../../values.ts';
+
+/** Each column's name, then the other headers that mean it. */
+const COLUMNS = [
+  'type fieldType',
+  'label labelValue question',
+  'name field fieldName',
+  'required mandatory',
+  'options enum choices',
+  'optionNames optionsName enumNames',
+  'dependsOn',
+  'help description helpText hint',
+  'value',
+  'default',
+  'checked selected',
+  'uncheckedValue',
+  'placeholder',
+  'tooltip',
+  'autocomplete',
+  'prefill',
+  'id',
+  'style customClass appliedCssClassNames',
+  'width colspan',
+  'customType',
+  'dataType',
+  'fieldset parent',
+  'repeatable',
+  'multiple',
+  'visible',
+  'hidden',
+  'enabled',
+  'readOnly',
+  'richText',
+  'labelVisible',
+  'screenReaderText',
+  'altText',
+  'displayFormat',
+  'editFormat',
+  'min minimum minItems minOccur',
+  'max maximum maxItems maxOccur',
+  'exclusiveMinimum',
+  'exclusiveMaximum',
+  'minLength',
+  'maxLength',
+  'step',
+  'pattern',
+  'format',
+  'accept',
+  'maxFileSize',
+  'showIf visibleIf visibleExpression',
+  'requiredIf mandatoryIf',
+  'validIf validationExpression',
+  'calculate calculation valueExpression',
+  'rules',
+  'conditional',
+  'action',
+  'extra',
+];
+
+export const COLUMN_HEADERS = COLUMNS.flatMap((text) => text.split(' '));
+
+export const columns = new Map(COLUMNS.flatMap((text) => {
+  const headers = text.split(' ');
+  return headers.map((header) => [toKey(header), headers[0] ?? '']);
+}));

@@ -1,0 +1,79 @@
+// From a table's rows to its fields: what a submit row says, the names, and the form that holds them.
+import { addressOf } from '../block.ts';
+import { FatalProblem, type Report } from '../problems.ts';
+import type { FieldDefinition, FormDefinition, Settings } from '../types.ts';
+import { readEntry, textCell, type Entry } from './entry.ts';
+import { findFieldType } from './field-types.ts';
+import type { Layout } from './layout.ts';
+
+/** A row and the field that it makes. */
+export interface Line {
+  entry: Entry;
+  field: FieldDefinition;
+}
+
+export const takesValue = ({ field }: Line): boolean => (
+  !/^(heading|plain|image|button|panel|step)/.test(field.fieldType)
+);
+
+/** Moves what a submit row says of the whole form out of its cells and into the settings. */
+export function takeSubmitRow({ cells, text }: Entry, settings: Settings): void {
+  const [only, other] = cells.values();
+  if (only && !other && addressOf(only)) {
+    cells.clear();
+    cells.set('label', only).set('type', textCell('submit'));
+  }
+  if (findFieldType(text('type'))?.buttonType !== 'submit') return;
+  for (const [column, cell] of cells) {
+    const [, name, address = addressOf(cell)] = /^(endpoint|redirect)\s*[=:]\s*(.*)/is.exec(cell.text) ?? [];
+    if (!address) continue;
+    settings[/^r/i.test(name ?? '') ? 'redirect' : 'endpoint'] = address;
+    cells.delete(column);
+    // A link's words are the button's.
+    if (!name && !addressOf(textCell(cell.text))) cells.set('label', textCell(cell.text));
+  }
+}
+
+/** Authored names are claimed first, so that a name made from a label never displaces one. */
+function assignNames(lines: Line[]): void {
+  const authored = new Set(lines.map(({ field }) => field.name));
+  const taken = new Set<string>();
+  const counts = new Map<string, number>();
+  for (const line of lines) {
+    const { entry, field } = line;
+    const fromLabel = entry.text('label')?.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu)?.slice(0, 8).join('_');
+    // Rows that send nothing leave the label's name to the field that does.
+    const isData = takesValue(line) || entry.cells.has('repeatable');
+    const base = field.name ?? (isData ? fromLabel : field.buttonType) ?? field.fieldType;
+    let name = base;
+    while (taken.has(name) || (name !== field.name && authored.has(name))) {
+      counts.set(base, (counts.get(base) ?? 1) + 1);
+      name = `${base}_${counts.get(base) ?? ''}`;
+    }
+    if (field.name && name !== base) entry.report('duplicate-name', 'name');
+    if (!field.label && takesValue(line) && field.fieldType !== 'hidden') {
+      entry.report('no-label', 'label');
+      field.label = { value: field.placeholder ?? name, visible: !field.placeholder };
+    }
+    taken.add(name);
+    field.name = name;
+  }
+}
+
+/** Adds a submit button if the table has none, and gives every field a name of its own. */
+export function completeLines(lines: Line[], layout: Layout, report: Report): void {
+  if (!lines.some(takesValue)) throw new FatalProblem('empty');
+  if (!lines.some(({ field }) => field.buttonType === 'submit')) {
+    const entry = readEntry({ number: 0, cells: [] }, layout, report);
+    lines.push({ entry, field: { fieldType: 'button', buttonType: 'submit' } });
+  }
+  assignNames(lines);
+}
+
+/** `own` is what the submit row says, and `block` what the settings rows do. */
+export const toForm = (items: FieldDefinition[], own: Settings, block: Settings): FormDefinition => ({
+  fieldType: 'form',
+  items,
+  action: block.endpoint,
+  settings: { payload: 'flat', hiddenValues: 'drop', ...own, ...block, endpoint: own.endpoint },
+});

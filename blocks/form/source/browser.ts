@@ -1,0 +1,22 @@
+import { getMetadata } from '../../../scripts/aem.js';
+import { FatalProblem } from '../definition/problems.ts';
+import { parseInert } from '../view/rich-text.ts';
+import { readRows } from './cells.ts';
+import type { Host } from './host.ts';
+
+const TIMEOUT = 30_000;
+
+export const browserHost: Host = {
+  page: location,
+  async fetchText(address) {
+    const response = await fetch(address, { signal: AbortSignal.timeout(TIMEOUT) }).catch(() => undefined);
+    if (!response?.ok) throw new FatalProblem('unreachable', address);
+    return response.text();
+  },
+  readForms: (html) => [...parseInert(html).querySelectorAll('div.form')].map(readRows),
+  metadata: getMetadata,
+  preload(name) {
+    const address = `./${name}.js`;
+    void import(address);
+  },
+};
