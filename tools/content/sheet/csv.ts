@@ -1,10 +1,10 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import type { Warn } from '../error.ts';
-import { DEFAULT_SHEET, isBlank, MAX_ROWS, sheetFromGrid, type Workbook } from './workbook.ts';
+import { DEFAULT_SHEET, isBlank, MAX_ROWS, sheetFromGrid, type Line as GridLine, type Workbook } from './workbook.ts';
 
-interface Line {
+interface Line extends GridLine {
+  /** The line of the file that it starts on. A cell may run over several. */
   number: number;
-  cells: string[];
 }
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -31,6 +31,7 @@ function detectDelimiter(text: string): string {
 function readLines(text: string, delimiter: string, inchMarks = false): Line[] {
   const lines: Line[] = [];
   let lastLine = 0;
+  let row = 0;
   try {
     parse(text, {
       delimiter,
@@ -39,7 +40,8 @@ function readLines(text: string, delimiter: string, inchMarks = false): Line[] {
       trim: true,
       relax_quotes: inchMarks,
       on_record(cells, { lines: end }) {
-        if (!isBlank(cells) && lines.length <= MAX_ROWS + 1) lines.push({ number: lastLine + 1, cells });
+        row += 1;
+        if (!isBlank(cells) && lines.length <= MAX_ROWS + 1) lines.push({ number: lastLine + 1, row, cells });
         lastLine = end;
         return null;
       },
@@ -75,7 +77,9 @@ export function readCsv(source: string, warn: Warn): Workbook {
   // DOS programs end a file with Ctrl-Z.
   const text = source.replace(/\r\n?/g, '\n').replace(/\cZ$/, '');
   const delimiter = EXCEL_HINT.exec(text)?.[1] ?? detectDelimiter(text);
-  const lines = readLines(text.replace(EXCEL_HINT, ''), delimiter);
+  // A spreadsheet does not show the hint as a row.
+  const hidden = Number(EXCEL_HINT.test(text));
+  const lines = readLines(text.replace(EXCEL_HINT, ''), delimiter).map((line) => ({ ...line, row: line.row - hidden }));
   checkShape(lines, delimiter);
-  return new Map([[DEFAULT_SHEET, sheetFromGrid(lines.map(({ cells }) => cells), warn)]]);
+  return new Map([[DEFAULT_SHEET, sheetFromGrid(lines, warn)]]);
 }

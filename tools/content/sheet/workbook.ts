@@ -6,6 +6,14 @@ export type Row = Record<string, unknown>;
 export interface Sheet {
   columns?: string[] | undefined;
   data: Row[];
+  /** Where the header and then each row stood before the blank ones were left out, from 1. */
+  rowNumbers?: number[];
+}
+
+/** A row of cells, and its number in a spreadsheet. */
+export interface Line {
+  row: number;
+  cells: string[];
 }
 
 /** The published sheets of a file, by name. */
@@ -24,8 +32,9 @@ export function checkSize(rows: number, columns: number): void {
 }
 
 /** The first row that is not blank names the columns. Blank rows and unnamed columns are left out. */
-export function sheetFromGrid(grid: string[][], warn: Warn): Sheet {
-  const [header = [], ...rows] = grid.filter((cells) => !isBlank(cells));
+export function sheetFromGrid(grid: Line[], warn: Warn): Sheet {
+  const lines = grid.filter(({ cells }) => !isBlank(cells));
+  const [header = [], ...rows] = lines.map(({ cells }) => cells);
   const named = header.flatMap((cell, index) => (cell.trim() ? [{ name: cell.trim(), index }] : []));
   checkSize(rows.length, named.length);
 
@@ -34,8 +43,8 @@ export function sheetFromGrid(grid: string[][], warn: Warn): Sheet {
   const stray = rows.map((cells) => cells.find((cell, index) => cell.trim() && !header[index]?.trim())).find(Boolean);
   if (stray) warn(`"${stray}" is not published, since its column has no name in the first row.`);
 
-  const data = rows
-    .map((cells) => Object.fromEntries(named.map(({ name, index }) => [name, cells[index]?.trim() ?? ''])))
-    .filter((row) => Object.values(row).some(Boolean));
-  return { columns, data };
+  const published = lines.filter(({ cells }) => named.some(({ index }) => cells[index]?.trim()));
+  const data = published.slice(1)
+    .map(({ cells }) => Object.fromEntries(named.map(({ name, index }) => [name, cells[index]?.trim() ?? ''])));
+  return { columns, data, rowNumbers: published.map(({ row }) => row) };
 }

@@ -1,7 +1,7 @@
 import { read, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { messageOf, type Warn } from '../error.ts';
 import { checkOfficeFile } from '../office.ts';
-import { DEFAULT_SHEET, sheetFromGrid, type Workbook } from './workbook.ts';
+import { DEFAULT_SHEET, sheetFromGrid, type Line, type Workbook } from './workbook.ts';
 
 const SHARED = /^(shared|helix)-/;
 
@@ -20,9 +20,9 @@ function textOf(cell: CellObject | undefined): string {
 }
 
 /** Rows and cells that hold nothing are holes in these arrays. */
-function gridOf(tab: WorkSheet): string[][] {
+function gridOf(tab: WorkSheet): Line[] {
   const rows = (tab['!data'] ?? []) as (CellObject | undefined)[][];
-  return rows.flatMap((cells) => [Array.from(cells, textOf)]);
+  return rows.flatMap((cells, index) => ({ row: index + 1, cells: Array.from(cells, textOf) }));
 }
 
 /** Tabs named `shared-*` or `helix-*` are published, or else the first. */

@@ -1,0 +1,47 @@
+// Loads the forms at an address in Node, with the code that the form block runs in a browser.
+import { FatalProblem, type Problem, type Report } from '../../blocks/form/definition/problems.ts';
+import { textCell } from '../../blocks/form/definition/table/entry.ts';
+import type { FormDefinition, Row } from '../../blocks/form/definition/types.ts';
+import type { Host } from '../../blocks/form/source/host.ts';
+import { loadDefinition } from '../../blocks/form/source/load.ts';
+import { fetchWithin, type Fetch } from './fetch.ts';
+import { parsePage } from './page.ts';
+
+export interface LoadedForm {
+  /** Missing when the last Problem left no form to show. */
+  definition?: FormDefinition;
+  problems: Problem[];
+}
+
+export interface LoadedForms {
+  /** A page's forms in their order, or the one that a sheet or JSON is. */
+  forms: LoadedForm[];
+  isPage: boolean;
+  metadata: (name: string) => string;
+}
+
+async function loadForm(rows: Row[], host: Host): Promise<LoadedForm> {
+  const problems: Problem[] = [];
+  const report: Report = (code, found, place) => problems.push({ code, found, ...place });
+  try {
+    return { definition: await loadDefinition(rows, report, host), problems };
+  } catch (error) {
+    if (!(error instanceof FatalProblem)) throw error;
+    return { problems: [...problems, error.problem] };
+  }
+}
+
+/**
+ * Links are followed within the origin of `url`, and no further.
+ * Rejects with a FatalProblem, whose `cause` says why, when `url` itself cannot be fetched.
+ */
+export async function loadForms(url: URL, get: Fetch = fetch): Promise<LoadedForms> {
+  const fetchText = fetchWithin(url, get);
+  const text = await fetchText(url.href);
+  const isPage = /^\s*</.test(text);
+  const link = [{ number: 0, cells: [{ ...textCell(''), links: [url.pathname + url.search] }] }];
+  const { forms, metadata } = isPage ? parsePage(text) : { forms: [link], metadata: () => '' };
+  const readForms = (html: string): Row[][] => parsePage(html).forms;
+  const host: Host = { page: url, fetchText, metadata, readForms, preload: () => undefined };
+  return { forms: await Promise.all(forms.map((rows) => loadForm(rows, host))), isPage, metadata };
+}

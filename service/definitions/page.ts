@@ -1,0 +1,63 @@
+// Reads a page's HTML as the form block does in a browser. blocks/form/source/cells.ts is the other half of this pair.
+import type { Element, ElementContent } from 'hast';
+import { fromHtml } from 'hast-util-from-html';
+import { matches, select, selectAll } from 'hast-util-select';
+import { toHtml } from 'hast-util-to-html';
+import { toString } from 'hast-util-to-string';
+import type { Cell, Row } from '../../blocks/form/definition/types.ts';
+
+export interface Page {
+  /** The rows of each form block. */
+  forms: Row[][];
+  metadata: (name: string) => string;
+}
+
+const elementsIn = ({ children }: Element): Element[] => children.filter((child) => child.type === 'element');
+
+/** The pipeline takes the :ab: of a pattern or a time for an icon. */
+function restoreIcons(parent: Element): void {
+  parent.children = parent.children.map((child) => {
+    if (child.type !== 'element') return child;
+    restoreIcons(child);
+    const names = String(child.properties.className).replace('icon,icon-', '');
+    return matches('span.icon', child) ? { type: 'text', value: `:${names}:` } : child;
+  });
+}
+
+function textOf(node: ElementContent): string {
+  if (node.type === 'text') return node.value.replace(/[\s\u200b]+/g, ' ');
+  if (node.type !== 'element') return '';
+  const text = node.children.map(textOf).join('');
+  return /^(br|p|li|h\d)$/.test(node.tagName) ? `\n${text}\n` : text;
+}
+
+const linesOf = (node: Element): string => textOf(node).replace(/ *\n\s*/g, '\n').trim();
+const squeezed = (text: string): string => text.replace(/\s/g, '');
+
+function readCell(cell: Element): Cell {
+  restoreIcons(cell);
+  const code = select('pre > code', cell);
+  const text = code ? toString(code).trim() : linesOf(cell);
+  const links = selectAll('a, img', cell);
+  const isAllLinks = squeezed(links.map(linesOf).join('')) === squeezed(text);
+  return {
+    text,
+    html: toHtml(cell.children, { characterReferences: { useNamedReferences: true } }).trim(),
+    list: selectAll('li', cell).map(linesOf),
+    links: isAllLinks ? links.map(({ properties: { href, src } }) => href ?? src ?? '') : [],
+    isCode: !!code,
+  };
+}
+
+const readRows = (block: Element): Row[] => (
+  elementsIn(block).map((row, index) => ({ number: index + 2, cells: elementsIn(row).map(readCell) }))
+);
+
+export function parsePage(html: string): Page {
+  const tree = fromHtml(html);
+  const tags = selectAll('head > meta[name]', tree).map(({ properties }) => properties);
+  return {
+    forms: selectAll('div.form', tree).map(readRows),
+    metadata: (name) => tags.filter((tag) => tag.name === name).map(({ content }) => content).join(', '),
+  };
+}
