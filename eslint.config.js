@@ -3,7 +3,10 @@ import js from '@eslint/js';
 import stylistic from '@stylistic/eslint-plugin';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
+import { tsImport } from 'tsx/esm/api';
 import typescript from 'typescript-eslint';
+
+const { plugin: eds } = await tsImport('./tools/lint/eslint-plugin.ts', import.meta.url);
 
 const generated = readFileSync(new URL('.gitattributes', import.meta.url), 'utf8')
   .match(/^\S+(?= linguist-generated$)/gm) ?? [];
@@ -43,6 +46,11 @@ export default defineConfig(
   {
     files: ['{blocks,scripts}/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: [nodeOnly, packages] }] },
+  },
+  {
+    files: ['blocks/**'],
+    plugins: { eds },
+    rules: { 'eds/no-document-query-for-block': 'error', 'eds/no-reserved-class': 'error' },
   },
   {
     // The service and the command line run these too.
