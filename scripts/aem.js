@@ -90,7 +90,7 @@ async function loadBlock(block) {
   if (block.dataset.blockStatus === "loading" || block.dataset.blockStatus === "loaded") return block;
   block.dataset.blockStatus = "loading";
   const name = block.dataset.blockName;
-  const path = `${window.hlx.codeBasePath}/blocks/${name}/${name}`;
+  const path = window.hlx.onLoadBlock?.(block) ?? `${window.hlx.codeBasePath}/blocks/${name}/${name}`;
   const report = (error) => {
     block.dataset.blockError = String(error);
     console.error(path, error);

@@ -58,6 +58,7 @@ async function loadEager(main) {
   main.id ||= "main";
   decorateTemplateAndTheme();
   decorateMain(main);
+  if (document.querySelector("[data-audience], [data-decisions]")) await import("./tailor.js").catch(reportError);
   document.body.classList.add("appear");
   const section = main.querySelector(".section");
   if (section) await loadSection(section, waitForFirstImage);
@@ -73,6 +74,7 @@ async function loadLazy(main) {
 async function loadPage() {
   const main = document.querySelector("main");
   if (!main) return;
+  if (/[?&]debug\b/.test(location.search)) await import("./debug.js").catch(reportError);
   await loadEager(main);
   await loadLazy(main);
   setTimeout(() => void import("./delayed.js"), 3e3);

@@ -59,6 +59,7 @@ async function loadEager(main: Element): Promise<void> {
   main.id ||= 'main';
   decorateTemplateAndTheme();
   decorateMain(main);
+  if (document.querySelector('[data-audience], [data-decisions]')) await import('./tailor.js').catch(reportError);
   document.body.classList.add('appear');
   const section = main.querySelector<HTMLElement>('.section');
   if (section) await loadSection(section, waitForFirstImage);
@@ -78,6 +79,7 @@ async function loadLazy(main: Element): Promise<void> {
 async function loadPage(): Promise<void> {
   const main = document.querySelector('main');
   if (!main) return;
+  if (/[?&]debug\b/.test(location.search)) await import('./debug.js').catch(reportError);
   await loadEager(main);
   await loadLazy(main);
   setTimeout(() => void import('./delayed.js'), 3000);

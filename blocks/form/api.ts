@@ -1,3 +1,4 @@
+import type { Inspection } from './inspect.ts';
 import { dataRefOf, visitBound, type Data } from './model/data.ts';
 import { importData } from './model/import.ts';
 import { qualifiedName } from './model/names.ts';
@@ -26,6 +27,8 @@ export interface FormApi {
   subscribe: (listener: (change: { name: string; value: unknown }) => void) => () => void;
   submit: () => Promise<void>;
   reset: () => void;
+  /** The data with passwords masked, and why each field is hidden or invalid. Marks nothing. */
+  inspect: () => Promise<Inspection>;
 }
 
 const pathOf = (node: FormNode): string => qualifiedName(node).replace(/^\$form\.?/, '');
@@ -80,5 +83,6 @@ export async function createApi(element: Element, views: WeakMap<Element, FormVi
     }),
     submit: () => submission.submit(),
     reset: () => submission.reset(),
+    inspect: async () => (await import('./inspect.ts')).inspect(view, submission.data()),
   };
 }

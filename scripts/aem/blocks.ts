@@ -61,7 +61,8 @@ export async function loadBlock(block: HTMLElement): Promise<HTMLElement> {
   if (block.dataset.blockStatus === 'loading' || block.dataset.blockStatus === 'loaded') return block;
   block.dataset.blockStatus = 'loading';
   const name = block.dataset.blockName as string;
-  const path = `${window.hlx.codeBasePath}/blocks/${name}/${name}`;
+  // Only debug.js sets this hook.
+  const path = window.hlx.onLoadBlock?.(block) ?? `${window.hlx.codeBasePath}/blocks/${name}/${name}`;
   const report = (error: unknown): void => {
     block.dataset.blockError = String(error);
     console.error(path, error);

@@ -5,7 +5,13 @@ interface DefaultPolicy {
 }
 
 interface Window {
-  hlx: { codeBasePath: string; lighthouse: boolean; rum: { isSelected: boolean } };
+  hlx: {
+    codeBasePath: string;
+    lighthouse: boolean;
+    rum: { isSelected: boolean };
+    /** Gives the address of a block's script and stylesheet, without the extension. */
+    onLoadBlock?: (block: HTMLElement) => string;
+  };
   placeholders?: Record<string, Record<string, string> | Promise<Record<string, string>>>;
   trustedTypes?: { createPolicy: (name: 'default', policy: DefaultPolicy) => unknown };
   RUM_BASE?: string;

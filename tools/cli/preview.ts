@@ -8,6 +8,7 @@ interface Options {
   port: number;
   data: string;
   config?: string;
+  debug?: boolean;
 }
 
 async function preview(options: Options): Promise<void> {
@@ -36,5 +37,6 @@ export function previewCommand(): Command {
     .addOption(portOption())
     .addOption(dataOption())
     .addOption(configOption())
+    .option('--debug', 'open every page with the debug panel, as ?debug does')
     .action(preview);
 }

@@ -11,6 +11,8 @@ import { watchSite } from './watch.ts';
 export interface PreviewOptions extends Folders, ServiceChoices {
   /** 0 picks a free port. */
   port: number;
+  /** Opens every page with the debug panel. */
+  debug?: boolean;
   warn?: Warn;
 }
 
@@ -39,7 +41,7 @@ function quietRepeats(warn: Warn): { warn: Warn; forget: () => void } {
 
 /** Serves a site and takes its submissions, on loopback only. */
 export async function startPreview(options: PreviewOptions): Promise<Preview> {
-  const { port, warn = console.warn, config, env, ...given } = options;
+  const { port, debug, warn = console.warn, config, env, ...given } = options;
   const folders = await checkFolders(given);
   const { service, inboxLink } = await openPreviewService(given.data, { config, env }, warn);
   const warnings = quietRepeats(warn);
@@ -48,7 +50,7 @@ export async function startPreview(options: PreviewOptions): Promise<Preview> {
     warn(`${folders.root} has no head.html, so pages get no scripts or styles. Is this the site's folder?`);
   }
 
-  const http = createHttpServer(createPreviewApp(site, service));
+  const http = createHttpServer(createPreviewApp(site, service, { debug }));
   const liveReload = attachLiveReload(http.server);
   const watcher = await watchSite(site, (at) => {
     warnings.forget();
