@@ -16,3 +16,5 @@ export const dataOption = (): Option => (
 export const configOption = (): Option => (
   new Option('--config <file>', 'JSON or YAML file that says where each form\'s submissions go')
 );
+
+export const siteFolderOption = (): Option => new Option('--site <folder>', 'the site\'s folder').default('.');

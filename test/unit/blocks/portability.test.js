@@ -1,14 +1,11 @@
 // What lets a block be copied into a site that has none of this one's scripts or styles.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { STOCK_EXPORTS } from '../../support/stock-site.js';
 
 const ROOT = new URL('../../../', import.meta.url);
 const read = (path) => readFileSync(new URL(path, ROOT), 'utf8');
 const matches = (text, pattern) => [...text.matchAll(pattern)].map(([, found]) => found);
-
-const STOCK_EXPORTS = `setup sampleRUM toClassName toCamelCase getMetadata readBlockConfig loadCSS loadScript createOptimizedPicture
-  decorateIcons decorateTemplateAndTheme decorateSections buildBlock wrapTextNodes decorateBlock decorateBlocks loadBlock
-  loadHeader loadFooter loadSection loadSections waitForFirstImage`.split(/\s+/);
 
 // The form has tests of its own, and a fork's plain JavaScript blocks are its own affair.
 const BLOCKS = readdirSync(new URL('blocks', ROOT))
