@@ -5,11 +5,11 @@ export type ProblemCode =
   | 'empty' | 'unreachable' | 'elsewhere' | 'not-json' | 'not-a-form' | 'no-form-on-page' | 'link-loop'
   | 'sheet-header' | 'sheet-title' | 'other-tabs' | 'dialect' | 'no-type' | 'file-content' | 'shifted-row'
   | 'option-names' | 'depends-on' | 'depends-key' | 'fieldset' | 'rules-cell' | 'no-effect'
-  | 'too-many-fields' | 'too-deep' | 'too-many-instances' | 'crash'
+  | 'too-many-fields' | 'too-many-cells' | 'too-deep' | 'too-many-instances' | 'crash'
   | 'no-endpoint' | 'setting' | 'stray-row' | 'column' | 'repeated-column' | 'stray-cell' | 'type'
   | 'yes-no' | 'number' | 'date' | 'size' | 'pattern' | 'range' | 'property'
   | 'no-label' | 'duplicate-name' | 'no-options' | 'options-link' | 'default' | 'fieldset-loop' | 'component'
-  | 'rule' | 'cycle' | 'functions' | 'overfull' | 'draft';
+  | 'rule' | 'cycle' | 'functions' | 'overfull' | 'draft' | 'captcha';
 
 /** Where a Problem is: a table's row and column, or a field of a JSON definition and its property. */
 export interface Place {

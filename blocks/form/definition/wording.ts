@@ -2,6 +2,7 @@
 import { MAX_DEPTH, MAX_FIELDS, MAX_INSTANCES } from './limits.ts';
 import { LOGIC_WORDING } from './logic/wording.ts';
 import type { Problem, ProblemCode } from './problems.ts';
+import { MAX_CELLS } from './sheet/rows.ts';
 import { suggest } from './suggest.ts';
 import { COLUMN_HEADERS } from './table/details/headers.ts';
 import { fieldTypes } from './table/field-types.ts';
@@ -71,6 +72,11 @@ const WORDING: Record<ProblemCode, Wording> = {
   ],
   'link-loop': ['error', 'The link % leads from page to page without reaching a form.', 'Link to the form itself.'],
   'too-many-fields': ['error', `The form has more than ${count(MAX_FIELDS)} fields.`, 'Split it into smaller forms.'],
+  'too-many-cells': [
+    'error',
+    `The sheet has more than ${count(MAX_CELLS)} cells.`,
+    'Delete the columns it does not need.',
+  ],
   'too-deep': ['error', `Groups are nested more than ${MAX_DEPTH} levels deep.`, 'Move some of them up.'],
   'too-many-instances': [
     'error',
@@ -87,6 +93,11 @@ const WORDING: Record<ProblemCode, Wording> = {
     'error',
     '% is not a choice for this setting.',
     'For "payload" type flat, wrapped, urlencoded or multipart; for "hidden values", keep or drop.',
+  ],
+  captcha: [
+    'error',
+    '% is not a CAPTCHA, so the form has none.',
+    'Type recaptcha, recaptcha v3, turnstile or hcaptcha, and then the site key.',
   ],
   'stray-row': [
     'warning',

@@ -77,7 +77,7 @@ export function toDialect(data: Data, url: URL, sending: Sending): Data {
     for (const node of nodes) {
       const { name = '', items, fieldType } = node.state;
       if (items && !node.isRepeat) nodes.push(...node.children);
-      const isSent = spelled.has(name) || node.isShown;
+      const isSent = spelled.has(name) || node.isShown || sending.hiddenValues === 'keep';
       if (node.isRepeat && isSent) {
         const instances = toList(spelled.get(name)).filter(isRecord)
           .map((instance, index) => node.children[index] ? spellAll(instance, node.children[index]) : instance);

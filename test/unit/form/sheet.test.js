@@ -28,9 +28,9 @@ async function open(json, { rows = [], files, metadata } = {}) {
   const engine = new Engine(root, (code, found) => read.problems.push({ code, found }));
   await loadLibraries(engine);
   engine.start();
-  const { dialect, settings: { payload, hiddenValues } } = read.form;
+  const { dialect, settings: { hiddenValues } } = read.form;
   const sent = (key = '7-1') => (
-    toDialect(exportData(root, hiddenValues === 'drop'), new URL('http://localhost'), { dialect, payload, key, form: root })
+    toDialect(exportData(root, hiddenValues === 'drop'), new URL('http://localhost'), { ...read.form.settings, dialect, key, form: root })
   );
   const state = (name, index) => named(root, name, index).state;
   return { ...read, sent, state, set: (name, value, index) => named(root, name, index).set('value', value) };
@@ -134,6 +134,22 @@ describe('the block collections', () => {
     set('pet', ['Cat', 'dog']);
     set('on', 'on');
     expect(sent()).toEqual({ pet: 'Cat,dog', on: 'on', lost: '' });
+  });
+
+  it('keeps a field\'s name when its fieldset and heading have it too, and skips a row of remarks', async () => {
+    const { form, set, sent, problems } = await sheet(
+      'Name | Type | Label | Fieldset | Remarks',
+      'size | heading | Sizes', 'size | radio | S | size', 'size | radio | L | size', '|||| Ask about XL',
+      'note | fieldset | More', 'note | text | Note | note',
+    );
+    set('size', 'L');
+    expect([outline(form.items), sent()]).toEqual(['size_2 size note_2(note) submit', { size: 'L', note: '' }]);
+    expect(problems.map(({ code }) => code)).toEqual(['column', 'fieldset']);
+  });
+
+  it('sends hidden fields, empty ones too, when the block keeps them', async () => {
+    const json = sheetOf('field | label | options | conditional', 'a | A | x, y', 'b | B || a-x');
+    expect((await open(json, { rows: ['hidden values | keep'] })).sent()).toEqual({ a: '', b: '' });
   });
 
   it('reads version 2, and matches a condition\'s whole option', async () => {
@@ -246,6 +262,8 @@ describe('workbooks', () => {
   it.each([
     ['not-a-form', { fields: [] }],
     ['empty', { data: [] }],
+    ['too-many-fields', Array(10_001).fill({ Name: 'a', Label: 'A' })],
+    ['too-many-cells', Array.from({ length: 1000 }, (_, index) => ({ Name: 'a', Label: 'A', [index]: '' }))],
     ['sheet-header', sheetOf('City | People', 'Lyon | 5')],
     ['sheet-title', sheetOf('Contact form', 'Name', 'email')],
   ])('refuses with %s', async (code, json) => {

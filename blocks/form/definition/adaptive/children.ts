@@ -4,8 +4,7 @@ type Source = Record<string, unknown>;
 
 /** A definition's top node, whether it is bare or AEM's `afModelDefinition`. */
 export function rootOf(json: unknown): Source {
-  const root = isRecord(json) && (json.afModelDefinition ?? json);
-  return isRecord(root) ? root : {};
+  return [isRecord(json) && json.afModelDefinition, json].find(isRecord) ?? {};
 }
 
 /** A node's children, from an `items` list or an `:items` map. */

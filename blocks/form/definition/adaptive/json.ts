@@ -5,8 +5,8 @@ function parseTyped(text: string): unknown {
     return JSON.parse(text);
   } catch (error) {
     try {
-      // A word processor curls the quotes of what is pasted into it.
-      return JSON.parse(text.replace(/[“”„]/g, '"').replace(/[\u00a0\ufeff]/g, ' '));
+      // A word processor curls the quotes, and hardens the spaces, of what is pasted into it.
+      return JSON.parse(text.replace(/[“”„]/g, '"').replace(/\s/g, ' '));
     } catch {
       throw new FatalProblem('not-json', String(error));
     }

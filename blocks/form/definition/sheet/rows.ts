@@ -1,7 +1,10 @@
 // A sheet's rows as the rows of a table.
+import { FatalProblem } from '../problems.ts';
 import type { Cell, Row } from '../types.ts';
 import { isRecord, toText } from '../values.ts';
 import type { SheetRow } from './workbook.ts';
+
+export const MAX_CELLS = 500_000;
 
 /** A sheet has no formatting, so its authors type the tags. A lone `<` is text. */
 const MARKUP = /<\/[a-z][a-z\d]*>|<br\s*\/?>/i;
@@ -22,6 +25,7 @@ export const headersOf = (rows: SheetRow[]): string[] => [...new Set(rows.flatMa
 /** The header, which is row 1, and the rows under it. */
 export function toRows(rows: SheetRow[]): [header: Row, body: Row[]] {
   const headers = headersOf(rows);
+  if (rows.length * headers.length > MAX_CELLS) throw new FatalProblem('too-many-cells');
   const cellsOf = (row: SheetRow): Cell[] => headers.map((key) => toCell(Object.hasOwn(row, key) ? row[key] : ''));
   return [
     { number: 1, cells: headers.map(toCell) },

@@ -34,28 +34,30 @@ export function takeSubmitRow({ cells, text }: Entry, settings: Settings): void 
   }
 }
 
-/** Authored names are claimed first, so that a name made from a label never displaces one. */
+const isData = (line: Line): boolean => takesValue(line) || line.entry.cells.has('repeatable');
+
+/** Authored names are claimed before those made from labels, and rows that send something before those that do not. */
 function assignNames(lines: Line[]): void {
   const authored = new Set(lines.map(({ field }) => field.name));
-  const taken = new Set<string>();
+  const owners = new Map<string, Line>();
   const counts = new Map<string, number>();
-  for (const line of lines) {
+  for (const line of [...lines.filter(isData), ...lines.filter((other) => !isData(other))]) {
     const { entry, field } = line;
     const fromLabel = entry.text('label')?.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu)?.slice(0, 8).join('_');
-    // Rows that send nothing leave the label's name to the field that does.
-    const isData = takesValue(line) || entry.cells.has('repeatable');
-    const base = field.name ?? (isData ? fromLabel : field.buttonType) ?? field.fieldType;
+    const base = field.name ?? (isData(line) ? fromLabel : field.buttonType) ?? field.fieldType;
     let name = base;
-    while (taken.has(name) || (name !== field.name && authored.has(name))) {
+    while (owners.has(name) || (name !== field.name && authored.has(name))) {
       counts.set(base, (counts.get(base) ?? 1) + 1);
       name = `${base}_${counts.get(base) ?? ''}`;
     }
-    if (field.name && name !== base) entry.report('duplicate-name', 'name');
+    // A fieldset or a heading is often named after the field in it.
+    const rival = field.name && owners.get(base);
+    if (rival && isData(rival) === isData(line)) entry.report('duplicate-name', 'name');
     if (!field.label && takesValue(line) && field.fieldType !== 'hidden') {
       entry.report('no-label', 'label');
       field.label = { value: field.placeholder ?? name, visible: !field.placeholder };
     }
-    taken.add(name);
+    owners.set(name, line);
     field.name = name;
   }
 }

@@ -29,7 +29,7 @@ export interface Reading {
 
 export function readEntries(layout: Layout, report: Report): Entry[] {
   if (layout.body.length > MAX_FIELDS) throw new FatalProblem('too-many-fields');
-  return layout.body.map((row) => readEntry(row, layout, report));
+  return layout.body.map((row) => readEntry(row, layout, report)).filter(({ cells }) => cells.size);
 }
 
 /** The rows of a group are its options, so its question is its fieldset's, or else the words just above it. */

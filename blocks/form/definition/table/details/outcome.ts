@@ -28,5 +28,5 @@ export function takeOutcome(entry: Entry, settings: Settings): boolean {
     cells.delete(column);
   }
   takeSubmitRow(entry, settings);
-  return cells.size > 0;
+  return true;
 }

@@ -14,7 +14,7 @@ export function indexGroups(lines: Line[]): Map<string, FieldDefinition> {
   const groups = lines.filter(({ field }) => field.items);
   return new Map([
     ...groups.map(({ entry, field }) => [toKey(entry.text('label') ?? ''), field] as const),
-    ...groups.map(({ field }) => [toKey(field.name ?? ''), field] as const),
+    ...groups.map(({ entry, field }) => [toKey(entry.text('name') ?? field.name ?? ''), field] as const),
   ].filter(([key]) => key));
 }
 
