@@ -2,7 +2,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 
-const root = new URL('..', import.meta.url);
+// The benchmarks name their own folder, whose packages stay out of the main install.
+const root = new URL(`../${process.argv[2] ?? '.'}/`, import.meta.url);
 
 /** @type {(path: string) => any} */
 const readJson = (path) => JSON.parse(readFileSync(new URL(path, root), 'utf8'));

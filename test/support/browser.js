@@ -23,6 +23,7 @@ const args = [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 
+/** @type {(name: string) => string} */
 const packageFolder = (name) => fileURLToPath(new URL(`../../node_modules/${name}`, import.meta.url));
 
 function installedBrowser() {
