@@ -8,6 +8,7 @@ export default defineConfig({
     projects: [
       project('unit', { testTimeout: 30_000, hookTimeout: 60_000 }),
       project('e2e', withBrowser),
+      project('firefox', withBrowser),
       project('conformance', withBrowser),
     ],
   },

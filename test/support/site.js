@@ -14,8 +14,14 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
 
-/** Serves the sample site for this file's tests, or else the given files as content. */
-export function useSite(files) {
+/** What `formwork submissions` lists for a form. */
+export async function readSubmissions(data, form) {
+  const args = ['bin/formwork.js', 'submissions', '--data', data, '--form', form];
+  return JSON.parse((await promisify(execFile)(process.execPath, args, { cwd: ROOT })).stdout);
+}
+
+/** Serves the sample site for this file's tests, or else the given files as content. `config` is the service's. */
+export function useSite(files, config) {
   let browser;
   let preview;
   let folder;
@@ -27,7 +33,9 @@ export function useSite(files) {
       await mkdir(dirname(join(content, path)), { recursive: true });
       await writeFile(join(content, path), await body);
     }
-    preview = await startPreview({ root: ROOT, content, data: join(folder, 'data'), port: 0 });
+    const configFile = config && join(folder, 'config.json');
+    if (config) await writeFile(configFile, JSON.stringify(config));
+    preview = await startPreview({ root: ROOT, content, data: join(folder, 'data'), port: 0, config: configFile });
     browser = await launchBrowser();
   });
 
@@ -57,11 +65,7 @@ export function useSite(files) {
       return page;
     },
 
-    /** What `formwork submissions` lists for a form. */
-    async submissions(form) {
-      const args = ['bin/formwork.js', 'submissions', '--data', join(folder, 'data'), '--form', form];
-      return JSON.parse((await promisify(execFile)(process.execPath, args, { cwd: ROOT })).stdout);
-    },
+    submissions: (form) => readSubmissions(join(folder, 'data'), form),
   };
 }
 
