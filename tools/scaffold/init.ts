@@ -20,7 +20,7 @@ const Manifest = z.object({ files: z.array(z.string()) });
 async function listSources(from: string): Promise<Map<string, string>> {
   const packed = await listFiles(from, PACKED);
   const sources = new Map(packed.map((source) => [source.slice(PACKED.length + 1, -'.txt'.length), source]));
-  // npm renames it as it installs.
+  // This one is also published as it is, for when npm ignores scripts. npm renames it as it installs.
   if (!await exists(from, '.gitignore')) sources.set('.gitignore', '.npmignore');
   const read = (path: string): Promise<string> => readFile(join(from, sources.get(path) ?? path), 'utf8');
   const { files } = Manifest.parse(JSON.parse(await read('package.json')));
