@@ -1,6 +1,5 @@
 // @generated from aem.ts
-// scripts/aem/setup.ts
-function setup() {
+export function setup() {
   const script = document.querySelector('script[src$="/scripts/scripts.js"]');
   const params = new URLSearchParams(location.search);
   const isLocal = /localhost$|^127\.|::1]/.test(location.hostname);
@@ -11,12 +10,11 @@ function setup() {
     lighthouse: params.get("lighthouse") === "on"
   };
 }
-function sampleRUM(checkpoint, data) {
+export function sampleRUM(checkpoint, data) {
   if (window.hlx.rum.isSelected) void import("./telemetry.js").then((module) => module.default(checkpoint, data));
   document.dispatchEvent(new CustomEvent("rum", { detail: { checkpoint, data } }));
 }
 
-// scripts/aem/dom.ts
 function createElement(tag, attributes = {}) {
   const element = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {
@@ -25,8 +23,7 @@ function createElement(tag, attributes = {}) {
   return element;
 }
 
-// scripts/aem/assets.ts
-var loads = /* @__PURE__ */ new WeakMap();
+var loads = new WeakMap();
 async function loadOnce(selector, element) {
   const existing = document.head.querySelector(selector);
   if (!existing) {
@@ -41,15 +38,14 @@ async function loadOnce(selector, element) {
   }
   await loads.get(existing ?? element);
 }
-function loadCSS(href) {
+export function loadCSS(href) {
   return loadOnce(`link[rel="stylesheet"][href="${href}"]`, createElement("link", { rel: "stylesheet", href }));
 }
-function loadScript(src, attributes) {
+export function loadScript(src, attributes) {
   return loadOnce(`script[src="${src}"]`, createElement("script", { src, ...attributes }));
 }
 
-// scripts/aem/blocks.ts
-function buildBlock(name, content) {
+export function buildBlock(name, content) {
   const block = createElement("div", { class: name });
   for (const cells of Array.isArray(content) ? content : [[content]]) {
     const row = block.appendChild(createElement("div"));
@@ -63,7 +59,7 @@ function buildBlock(name, content) {
   }
   return block;
 }
-function wrapTextNodes(block) {
+export function wrapTextNodes(block) {
   for (const cell of block.querySelectorAll(":scope > div > div")) {
     const first = cell.firstElementChild;
     if (!cell.firstChild || first?.matches("p, pre, ul, ol, table, hr, h1, h2, h3, h4, h5, h6")) continue;
@@ -73,7 +69,7 @@ function wrapTextNodes(block) {
     cell.append(wrapper);
   }
 }
-function decorateBlock(block) {
+export function decorateBlock(block) {
   const [name] = block.classList;
   if (!name || block.dataset.blockStatus) return;
   block.classList.add("block");
@@ -83,10 +79,10 @@ function decorateBlock(block) {
   block.parentElement?.classList.add(`${name}-wrapper`);
   block.closest(".section")?.classList.add(`${name}-container`);
 }
-function decorateBlocks(main) {
+export function decorateBlocks(main) {
   for (const block of main.querySelectorAll("div.section > div > div")) decorateBlock(block);
 }
-async function loadBlock(block) {
+export async function loadBlock(block) {
   if (block.dataset.blockStatus === "loading" || block.dataset.blockStatus === "loaded") return block;
   block.dataset.blockStatus = "loading";
   const name = block.dataset.blockName;
@@ -109,15 +105,14 @@ function loadInto(element, name) {
   decorateBlock(block);
   return loadBlock(block);
 }
-function loadHeader(header) {
+export function loadHeader(header) {
   return loadInto(header, "header");
 }
-function loadFooter(footer) {
+export function loadFooter(footer) {
   return loadInto(footer, "footer");
 }
 
-// scripts/aem/images.ts
-function createOptimizedPicture(src, alt = "", eager = false, breakpoints = [{ media: "(min-width: 600px)", width: "2000" }, { width: "750" }]) {
+export function createOptimizedPicture(src, alt = "", eager = false, breakpoints = [{ media: "(min-width: 600px)", width: "2000" }, { width: "750" }]) {
   const { origin, pathname } = new URL(src, location.href);
   const picture = createElement("picture");
   let source;
@@ -131,7 +126,7 @@ function createOptimizedPicture(src, alt = "", eager = false, breakpoints = [{ m
   source?.replaceWith(createElement("img", { loading: eager ? "eager" : "lazy", alt, src: source.srcset }));
   return picture;
 }
-function decorateIcons(element, prefix = "") {
+export function decorateIcons(element, prefix = "") {
   for (const span of element.querySelectorAll("span.icon:not(:has(img))")) {
     const name = /icon-(\S+)/.exec(span.className)?.[1];
     if (!name) continue;
@@ -139,7 +134,7 @@ function decorateIcons(element, prefix = "") {
     span.append(createElement("img", { loading: "lazy", alt: "", src, width: 16, height: 16, "data-icon-name": name }));
   }
 }
-async function waitForFirstImage(section) {
+export async function waitForFirstImage(section) {
   const image = section?.querySelector("img");
   if (!image || image.complete) return;
   image.loading = "eager";
@@ -149,16 +144,14 @@ async function waitForFirstImage(section) {
   });
 }
 
-// scripts/aem/names.ts
-function toClassName(name) {
+export function toClassName(name) {
   return typeof name === "string" ? name.toLowerCase().replace(/[^a-z0-9]+/g, "-").replace(/^-|-$/g, "") : "";
 }
-function toCamelCase(name) {
+export function toCamelCase(name) {
   return toClassName(name).replace(/-([a-z])/g, (_, letter) => letter.toUpperCase());
 }
 
-// scripts/aem/metadata.ts
-function getMetadata(name, doc = document) {
+export function getMetadata(name, doc = document) {
   const selector = `meta[${name.includes(":") ? "property" : "name"}="${name}"]`;
   return [...doc.head.querySelectorAll(selector)].map((element) => element.content).join(", ");
 }
@@ -170,7 +163,7 @@ function readCell(cell) {
   ].find((values2) => values2.length) ?? [];
   return values.length > 1 ? values : values[0] ?? cell.textContent;
 }
-function readBlockConfig(block) {
+export function readBlockConfig(block) {
   const config = {};
   for (const row of block.children) {
     const [name, value] = row.children;
@@ -181,11 +174,10 @@ function readBlockConfig(block) {
 function addClasses(element, names) {
   for (const name of names.split(",").map(toClassName)) if (name) element.classList.add(name);
 }
-function decorateTemplateAndTheme() {
+export function decorateTemplateAndTheme() {
   for (const name of ["template", "theme"]) addClasses(document.body, getMetadata(name));
 }
 
-// scripts/aem/sections.ts
 function applySectionMetadata(section) {
   for (const block of section.querySelectorAll("div.section-metadata")) {
     for (const [name, value] of Object.entries(readBlockConfig(block))) {
@@ -208,7 +200,7 @@ function wrapContent(section) {
     }
   }
 }
-function decorateSections(main) {
+export function decorateSections(main) {
   for (const section of main.querySelectorAll(":scope > div:not([data-section-status])")) {
     section.classList.add("section");
     applySectionMetadata(section);
@@ -221,19 +213,18 @@ function showSection(section) {
   section.dataset.sectionStatus = "loaded";
   section.style.display = "";
 }
-async function loadSection(section, callback) {
+export async function loadSection(section, callback) {
   if (section.dataset.sectionStatus === "loading" || section.dataset.sectionStatus === "loaded") return;
   section.dataset.sectionStatus = "loading";
   for (const block of section.querySelectorAll("div.block")) await loadBlock(block);
   await callback?.(section);
   showSection(section);
 }
-async function loadSections(main) {
+export async function loadSections(main) {
   for (const section of main.querySelectorAll("div.section")) await loadSection(section);
 }
 
-// scripts/aem/legacy.ts
-function decorateButtons(element) {
+export function decorateButtons(element) {
   for (const link of element.querySelectorAll("a")) {
     const text = link.textContent.trim();
     const wrapper = link.closest(":not(a, strong, em)");
@@ -246,10 +237,10 @@ function decorateButtons(element) {
     wrapper.classList.add("button-container");
   }
 }
-async function fetchPlaceholders(prefix) {
+export async function fetchPlaceholders(prefix) {
   return (await import("./placeholders.js")).fetchPlaceholders(prefix);
 }
-function updateSectionsStatus(main) {
+export function updateSectionsStatus(main) {
   for (const section of main.querySelectorAll("div.section")) {
     if (section.dataset.sectionStatus === "loaded") continue;
     if (section.querySelector('div.block:not([data-block-status="loaded"])')) {
@@ -259,49 +250,19 @@ function updateSectionsStatus(main) {
     showSection(section);
   }
 }
-async function loadBlocks(main) {
+export async function loadBlocks(main) {
   updateSectionsStatus(main);
   for (const block of main.querySelectorAll("div.block")) {
     await loadBlock(block);
     updateSectionsStatus(main);
   }
 }
-async function waitForLCP(names) {
+export async function waitForLCP(names) {
   const block = document.querySelector("div.block");
   if (block && names.includes(block.dataset.blockName)) await loadBlock(block);
   document.body.style.display = "";
   await waitForFirstImage(document.querySelector("main"));
 }
 
-// scripts/aem.ts
 setup();
 sampleRUM();
-export {
-  buildBlock,
-  createOptimizedPicture,
-  decorateBlock,
-  decorateBlocks,
-  decorateButtons,
-  decorateIcons,
-  decorateSections,
-  decorateTemplateAndTheme,
-  fetchPlaceholders,
-  getMetadata,
-  loadBlock,
-  loadBlocks,
-  loadCSS,
-  loadFooter,
-  loadHeader,
-  loadScript,
-  loadSection,
-  loadSections,
-  readBlockConfig,
-  sampleRUM,
-  setup,
-  toCamelCase,
-  toClassName,
-  updateSectionsStatus,
-  waitForFirstImage,
-  waitForLCP,
-  wrapTextNodes
-};

@@ -1,8 +1,6 @@
 // @generated from analytics.ts
-// scripts/analytics.ts
 import { getMetadata } from "./aem.js";
 
-// scripts/analytics/adobe.ts
 async function adobeTag() {
   const { sendEvent } = await import("./web-sdk.js");
   return {
@@ -22,11 +20,9 @@ async function adobeTag() {
   };
 }
 
-// scripts/personalization/json.ts
 var isRecord = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 var listOf = (value) => Array.isArray(value) ? value : [];
 
-// scripts/analytics/forms.ts
 var documentOf = (element) => element.closest("[data-fragment-path]")?.getAttribute("data-fragment-path") ?? location.pathname;
 function nameOf(block) {
   const path = documentOf(block);
@@ -50,8 +46,8 @@ function onView(listener) {
   observeAll();
 }
 function trackForms(report) {
-  const names = /* @__PURE__ */ new WeakMap();
-  const unfinished = /* @__PURE__ */ new Map();
+  const names = new WeakMap();
+  const unfinished = new Map();
   function see(block) {
     const form = names.get(block) ?? nameOf(block);
     if (!names.has(block)) report({ action: "view", form });
@@ -86,10 +82,8 @@ function trackForms(report) {
   });
 }
 
-// scripts/analytics/google.ts
 import { loadScript } from "./aem.js";
 
-// scripts/analytics/cookies.ts
 function removeCookies(names) {
   const labels = location.hostname.split(".");
   const domains = ["", ...labels.map((_, index) => `; Domain=${labels.slice(index).join(".")}`)];
@@ -98,7 +92,6 @@ function removeCookies(names) {
   }
 }
 
-// scripts/analytics/google.ts
 var HOST = "https://www.googletagmanager.com";
 var ADVERTISING = { ad_storage: "denied", ad_user_data: "denied", ad_personalization: "denied" };
 var gtag = function() {
@@ -110,7 +103,7 @@ function hearConsent(granted) {
 }
 var googleTag = (id) => ({
   load() {
-    gtag("js", /* @__PURE__ */ new Date());
+    gtag("js", new Date());
     gtag("config", id);
     return loadScript(`${HOST}/gtag/js?id=${id}`);
   },
@@ -128,7 +121,6 @@ var googleTagManager = (id) => ({
   hearConsent
 });
 
-// scripts/analytics.ts
 import { getConsent, onConsent } from "./consent.js";
 var TAGS = [
   [/^(G|GT)-[A-Z\d]+$/, googleTag],

@@ -1,21 +1,18 @@
 // @generated from block-kit.ts
-// scripts/block-kit/addresses.ts
-function safeAddress(text) {
+export function safeAddress(text) {
   if (!text?.trim() || !URL.canParse(text, location.href)) return void 0;
   const url = new URL(text, location.href);
   return /^https?:$/.test(url.protocol) ? url : void 0;
 }
-function readAddress(element) {
+export function readAddress(element) {
   const typed = /(?<!\S)(https?:\/)?\/\S+/.exec(element.textContent)?.[0];
   return safeAddress(element.querySelector("a")?.getAttribute("href") ?? typed);
 }
 
-// scripts/block-kit/cells.ts
 import { readBlockConfig } from "./aem.js";
 
-// scripts/block-kit/elements.ts
-var issuedIds = /* @__PURE__ */ new Set();
-function createElement(tag, attributes = {}, ...children) {
+var issuedIds = new Set();
+export function createElement(tag, attributes = {}, ...children) {
   const element = document.createElement(tag);
   element.append(...children.filter((child) => child !== void 0));
   for (const name in attributes) {
@@ -23,22 +20,21 @@ function createElement(tag, attributes = {}, ...children) {
   }
   return element;
 }
-function createButton(attributes, onClick, ...children) {
+export function createButton(attributes, onClick, ...children) {
   const button = createElement("button", { type: "button", ...attributes }, ...children);
   button.addEventListener("click", () => onClick());
   return button;
 }
-function uniqueId(name) {
+export function uniqueId(name) {
   let id = name;
   for (let count = 2; issuedIds.has(id) || document.getElementById(id); count += 1) id = `${name}-${count}`;
   issuedIds.add(id);
   return id;
 }
 
-// scripts/block-kit/cells.ts
-var hasContent = (element) => Boolean(element.textContent.trim() || element.querySelector("img, .icon, .block"));
-var holdsOnlyPicture = (element) => !element.textContent.trim() && Boolean(element.querySelector("img:not(.icon img)"));
-function takeCells(block) {
+export var hasContent = (element) => Boolean(element.textContent.trim() || element.querySelector("img, .icon, .block"));
+export var holdsOnlyPicture = (element) => !element.textContent.trim() && Boolean(element.querySelector("img:not(.icon img)"));
+export function takeCells(block) {
   const rows = [...block.children].map((row) => [...row.children].filter(hasContent));
   block.replaceChildren();
   return rows.filter((cells) => cells.length);
@@ -48,18 +44,17 @@ function toLabel(cell) {
   for (const link of cell.querySelectorAll("a")) link.replaceWith(...link.childNodes);
   return createElement("span", {}, ...cell.childNodes);
 }
-function readItems(block) {
+export function readItems(block) {
   return [...block.children].filter(hasContent).map(({ children: [first, ...others] }, index) => ({
     label: first && hasContent(first) ? toLabel(first) : createElement("span", {}, String(index + 1)),
     body: createElement("div", {}, ...others.flatMap((cell) => [...cell.childNodes]))
   }));
 }
-function readSettings(block) {
+export function readSettings(block) {
   const entries = Object.entries(readBlockConfig(block)).map(([name, value]) => [name, String(value).trim()]);
   return Object.fromEntries(entries.filter(([, value]) => value));
 }
 
-// scripts/block-kit/nested-blocks.ts
 import { buildBlock, loadBlock, toClassName } from "./aem.js";
 function readClasses(table) {
   const [title = "", ...others] = [...table.rows[0]?.cells ?? []].map((cell) => cell.textContent.trim());
@@ -79,14 +74,13 @@ async function loadTable(table) {
   for (const each of [block, ...block.querySelectorAll(".block")]) await loadBlock(each);
   if (block.dataset.blockError && block.firstChild === firstChild) block.replaceWith(table);
 }
-async function loadNestedBlocks(container) {
+export async function loadNestedBlocks(container) {
   const tables = [...container.querySelectorAll("table")];
   for (const table of tables.filter((inner) => !tables.some((outer) => outer.contains(inner.parentNode)))) {
     await loadTable(table);
   }
 }
 
-// scripts/block-kit/sheets.ts
 var isObject = (value) => typeof value === "object" && value !== null;
 var toText = (value) => typeof value === "string" ? value.trim() : JSON.stringify(value);
 function readRow(row) {
@@ -99,7 +93,7 @@ function findSheet(json) {
   if (!isObject(sheet) || !Array.isArray(sheet.data)) throw new Error("It is not a sheet");
   return { data: sheet.data, total: Number(sheet.total), offset: sheet.offset };
 }
-async function fetchRows(address) {
+export async function fetchRows(address) {
   const url = new URL(address, location.href);
   const isWindow = url.searchParams.has("limit") || url.searchParams.has("offset");
   let rows = [];
@@ -115,7 +109,6 @@ async function fetchRows(address) {
   return rows.filter(isObject).map(readRow);
 }
 
-// scripts/block-kit/pages.ts
 var DAY_MS = 864e5;
 var SERIAL_OF_1970 = 25569;
 var LAST_SERIAL = 2958465;
@@ -139,15 +132,13 @@ function readPage(row, index) {
   const image = row.image?.includes("/default-meta-image.") ? void 0 : resolve(row.image);
   return [{ url, title, description, author, image, date: readDate(row), tags: readTags(row.tags) }];
 }
-async function fetchPages(index = new URL("/query-index.json", location.href)) {
+export async function fetchPages(index = new URL("/query-index.json", location.href)) {
   return (await fetchRows(index.href)).flatMap((row) => readPage(row, index));
 }
 
-// scripts/block-kit/terms.ts
-var fold = (text) => text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").toLowerCase().replaceAll("ς", "σ");
-var toTerms = (query) => fold(query).match(/\S+/g) ?? [];
+export var fold = (text) => text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").toLowerCase().replaceAll("ς", "σ");
+export var toTerms = (query) => fold(query).match(/\S+/g) ?? [];
 
-// scripts/block-kit/visibility.ts
 function readHash() {
   const hash = location.hash.slice(1);
   try {
@@ -156,7 +147,7 @@ function readHash() {
     return hash;
   }
 }
-function onHashTarget(block, reveal) {
+export function onHashTarget(block, reveal) {
   const revealTarget = () => {
     const id = readHash();
     const target = id && block.querySelector(`#${CSS.escape(id)}`);
@@ -170,7 +161,7 @@ function onHashTarget(block, reveal) {
     if (target) requestAnimationFrame(() => target.scrollIntoView());
   });
 }
-function onHidden(element, listener) {
+export function onHidden(element, listener) {
   const check = () => {
     if (!element.checkVisibility()) listener();
   };
@@ -178,36 +169,14 @@ function onHidden(element, listener) {
   new ResizeObserver(check).observe(element);
 }
 
-// scripts/block-kit/words.ts
 import { getMetadata, toCamelCase } from "./aem.js";
-async function loadWords(name, words) {
+export async function loadWords(name, words) {
   const { fetchPlaceholders } = await import("./placeholders.js");
   const folder = getMetadata("placeholders").replace(/\/(placeholders(\.json)?)?$/, "");
   const placeholders = await fetchPlaceholders(folder || void 0);
   const replacements = Object.keys(words).map((key) => [key, placeholders[toCamelCase(`${name} ${key.replace(/[A-Z]/g, " $&")}`)]]);
   return { ...words, ...Object.fromEntries(replacements.filter(([, text]) => text)) };
 }
-function fill(text, values) {
+export function fill(text, values) {
   return text.replace(/\{(\w+)\}/g, (gap, name) => Object.hasOwn(values, name) ? String(values[name]) : gap);
 }
-export {
-  createButton,
-  createElement,
-  fetchPages,
-  fetchRows,
-  fill,
-  fold,
-  hasContent,
-  holdsOnlyPicture,
-  loadNestedBlocks,
-  loadWords,
-  onHashTarget,
-  onHidden,
-  readAddress,
-  readItems,
-  readSettings,
-  safeAddress,
-  takeCells,
-  toTerms,
-  uniqueId
-};

@@ -1,11 +1,10 @@
 // @generated from consent.ts
-// scripts/consent.ts
 import { getMetadata } from "./aem.js";
 var COOKIE = "formwork-consent";
 var EVENT = "consent.update";
 var SECONDS_KEPT = 180 * 24 * 60 * 60;
 var otherTabs = new BroadcastChannel(COOKIE);
-var listeners = /* @__PURE__ */ new Set();
+var listeners = new Set();
 var answer;
 var hasCookie = (name, value) => document.cookie.split("; ").includes(`${name}=${value}`);
 function writeCookie(name, value) {
@@ -23,15 +22,15 @@ function announce(granted) {
   for (const listener of [...listeners]) listener(granted);
   window.dispatchEvent(new CustomEvent(EVENT, { detail: { consented: granted } }));
 }
-function getConsent() {
+export function getConsent() {
   return answer;
 }
-function setConsent(granted) {
+export function setConsent(granted) {
   writeCookie(COOKIE, granted ? "granted" : "declined");
   otherTabs.postMessage(granted);
   announce(granted);
 }
-function onConsent(listener) {
+export function onConsent(listener) {
   let heard;
   const tell = (granted) => {
     if (granted === void 0 || granted === heard) return;
@@ -49,8 +48,3 @@ function onConsent(listener) {
 otherTabs.addEventListener("message", ({ data }) => announce(data === true));
 if (hasCookie(COOKIE, "declined")) announce(false);
 else if (hasCookie(COOKIE, "granted")) announce(true);
-export {
-  getConsent,
-  onConsent,
-  setConsent
-};

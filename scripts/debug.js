@@ -1,8 +1,6 @@
 // @generated from debug.ts
-// scripts/debug/blocks.ts
 import { loadBlock } from "./aem.js";
 
-// scripts/debug/markup.ts
 var INLINE = /^(a|b|br|code|em|i|span|strong|sub|sup|u)$/;
 var squeezed = (text) => text.replace(/\s+/g, " ");
 function linesOf(node) {
@@ -15,11 +13,9 @@ function linesOf(node) {
 }
 var formatMarkup = (element) => linesOf(element).join("\n");
 
-// scripts/debug/time.ts
 var rounded = (milliseconds2) => Math.round(milliseconds2 * 10) / 10;
 var now = () => rounded(performance.now());
 
-// scripts/debug/vitals.ts
 var PANEL_TAG = "formwork-debug";
 var isOnPage = (node) => !!node && node.nodeName.toLowerCase() !== PANEL_TAG;
 var isMeasured = (type) => PerformanceObserver.supportedEntryTypes.includes(type);
@@ -41,7 +37,7 @@ function watchShifts(vitals) {
   });
 }
 function watchInteractions(vitals) {
-  const durations = /* @__PURE__ */ new Map();
+  const durations = new Map();
   const note2 = ({ interactionId, duration, target }) => {
     if (!interactionId || !isOnPage(target)) return;
     durations.set(interactionId, Math.max(duration, durations.get(interactionId) ?? 0));
@@ -66,7 +62,6 @@ function watchVitals() {
   return vitals;
 }
 
-// scripts/debug/page.ts
 var MAX_ERRORS = 200;
 var toLogged = (error) => ({ time: now(), message: String(error), ...error instanceof Error && { stack: error.stack } });
 var PageLog = class {
@@ -114,7 +109,6 @@ var PageLog = class {
   }
 };
 
-// scripts/debug/blocks.ts
 var EVERYTHING = { subtree: true, childList: true, attributes: true, characterData: true };
 var BlockRecord = class {
   #timing;
@@ -159,8 +153,8 @@ var BlockRecord = class {
 var BlockLog = class {
   #records = [];
   /** For a block that is loaded again, the place of the record that it takes over. */
-  #heirs = /* @__PURE__ */ new WeakMap();
-  #served = /* @__PURE__ */ new WeakMap();
+  #heirs = new WeakMap();
+  #served = new WeakMap();
   #trials;
   constructor(trials) {
     this.#trials = trials;
@@ -205,7 +199,6 @@ var BlockLog = class {
   }
 };
 
-// scripts/debug/forms.ts
 var isForm = ({ element }) => element.dataset.blockName === "form";
 async function inspectForm(record) {
   if (!isForm(record)) throw new Error("That block is not a form.");
@@ -213,7 +206,6 @@ async function inspectForm(record) {
   return (await getForm(record.element)).inspect();
 }
 
-// scripts/block-kit/elements.ts
 function createElement(tag, attributes = {}, ...children) {
   const element = document.createElement(tag);
   element.append(...children.filter((child) => child !== void 0));
@@ -228,7 +220,6 @@ function createButton(attributes, onClick, ...children) {
   return button;
 }
 
-// scripts/debug/widgets.ts
 var milliseconds = (time) => time === void 0 ? "–" : `${time.toLocaleString("en", { maximumFractionDigits: time < 10 ? 1 : 0 })} ms`;
 var counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 var note = (text) => createElement("p", { class: "note" }, text);
@@ -266,7 +257,6 @@ var errorList = (errors) => createElement(
   ))
 );
 
-// scripts/debug/form-view.ts
 var MAX_TEXT = 200;
 var toJson = (value, indent) => JSON.stringify(value, (_, each) => typeof each === "string" && each.length > MAX_TEXT ? `${each.slice(0, MAX_TEXT)}…` : each, indent);
 function finding(found) {
@@ -299,7 +289,6 @@ function createFormView(inspect) {
   };
 }
 
-// scripts/debug/versions.ts
 var PARAMETER = "try";
 var PREVIEW_HOST = /^((.+\.)?localhost|127\.0\.0\.1|\[::1\]|.+\.aem\.page)$/;
 var NAME = /^[a-z\d]+(-[a-z\d]+)*$/;
@@ -327,7 +316,7 @@ function shareLoader(origin) {
   document.head.append(map);
 }
 function readTrials(refuse) {
-  const trials = /* @__PURE__ */ new Map();
+  const trials = new Map();
   for (const request of new URLSearchParams(location.search).getAll(PARAMETER)) {
     const [block = "", ...version] = request.split(":");
     try {
@@ -349,7 +338,6 @@ function tryBlock(block, version) {
   location.assign(url);
 }
 
-// scripts/debug/block-view.ts
 function versionForm(name, version, attempt) {
   const input = createElement("input", { value: version, placeholder: `${name}-next or @branch`, spellcheck: "false" });
   const label = createElement("label", {}, "Version", input);
@@ -408,7 +396,6 @@ function createBlockView(blocks2, id) {
   };
 }
 
-// scripts/debug/page-view.ts
 var LIMITS = [
   ["LCP", 2500, 4e3],
   ["CLS", 0.1, 0.25],
@@ -457,7 +444,6 @@ function createPageView(getReport) {
   };
 }
 
-// scripts/debug/report.ts
 function createReport(page2, log) {
   const blocks2 = log.list().map((record) => record.timing());
   const errors = [...page2.errors, ...blocks2.flatMap((block) => block.errors)].sort((one, other) => one.time - other.time);
@@ -465,7 +451,6 @@ function createReport(page2, log) {
   return structuredClone({ url: location.href, phases, vitals, blocks: blocks2, errors, memory: page2.memory() });
 }
 
-// scripts/debug/panel.ts
 var REFRESH_MS = 400;
 var PATIENCE_MS = 3e3;
 var PAGE = 0;
@@ -549,7 +534,6 @@ var Panel = class {
 };
 var showPanel = (page2, blocks2) => new Panel(page2, blocks2).show();
 
-// scripts/debug.ts
 var page = new PageLog();
 var blocks = new BlockLog(readTrials((message) => page.addError(message)));
 window.hlx.onLoadBlock = (block) => blocks.watch(block);

@@ -1,3 +1,2 @@
 // @generated from delayed.ts
-// scripts/delayed.ts
 if (document.querySelector("[name=analytics], [name=audiences]")) void import("./analytics.js");

@@ -1,10 +1,6 @@
 // @generated from form-functions.ts
-// scripts/form-functions.ts
-function monthlyPayment(amount, yearlyRate, years) {
+export function monthlyPayment(amount, yearlyRate, years) {
   const rate = Number(yearlyRate) / 12;
   const months = Number(years) * 12;
   return rate ? Number(amount) * rate / (1 - (1 + rate) ** -months) : Number(amount) / months;
 }
-export {
-  monthlyPayment
-};

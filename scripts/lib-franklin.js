@@ -1,3 +1,2 @@
 // @generated from lib-franklin.ts
-// scripts/lib-franklin.ts
 export * from "./aem.js";

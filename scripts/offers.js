@@ -1,8 +1,6 @@
 // @generated from offers.ts
-// scripts/offers.ts
 import { getConsent } from "./consent.js";
 
-// scripts/personalization/json.ts
 var isRecord = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 var listOf = (value) => Array.isArray(value) ? value : [];
 function parseRecord(text) {
@@ -14,7 +12,6 @@ function parseRecord(text) {
   }
 }
 
-// scripts/personalization/decisions.ts
 function readItem({ schema, data }) {
   return { kind: String(schema).replace(/.*\//, ""), content: isRecord(data) ? data.content : void 0 };
 }
@@ -31,11 +28,10 @@ function readAnswer() {
 }
 var isForSdk = ({ reference: { scope }, items }) => /^__view__$|:\/\/[^#]*$/.test(scope) || items.some(({ kind }) => kind === "dom-action" || kind === "redirect-item");
 
-// scripts/offers.ts
 import { DISPLAY, loadWebSdk, sendEvent } from "./web-sdk.js";
 var SDK_WAIT_MS = 1e3;
 var answer = getConsent() === false ? void 0 : readAnswer();
-var displayed = /* @__PURE__ */ new Set();
+var displayed = new Set();
 var applying;
 async function handToSdk(responseBody, mayRender) {
   const alloy = await loadWebSdk();
@@ -47,7 +43,7 @@ async function handToSdk(responseBody, mayRender) {
   if (propositions.length) await alloy("applyPropositions", { propositions });
   sendEvent({ xdm: { eventType: DISPLAY } }, { includeRenderedPropositions: true }).catch(reportError);
 }
-async function applyDecisions() {
+export async function applyDecisions() {
   if (!answer || applying) return;
   let isWaiting = answer.decisions.some(isForSdk);
   applying = handToSdk(answer.body, () => isWaiting);
@@ -68,7 +64,7 @@ function readContent({ items }) {
   const isControl = items.some(({ kind }) => kind === "default-content-item");
   return html !== void 0 || json || isControl ? { html, json } : void 0;
 }
-function getOffer(scope) {
+export function getOffer(scope) {
   const decision = answer?.decisions.find((each) => each.reference.scope === scope && !isForSdk(each) && readContent(each));
   return decision && {
     ...readContent(decision),
@@ -79,7 +75,3 @@ function getOffer(scope) {
     reportClick: () => report(decision, "decisioning.propositionInteract", { interact: 1 })
   };
 }
-export {
-  applyDecisions,
-  getOffer
-};

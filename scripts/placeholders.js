@@ -1,5 +1,4 @@
 // @generated from placeholders.ts
-// scripts/aem/names.ts
 function toClassName(name) {
   return typeof name === "string" ? name.toLowerCase().replace(/[^a-z0-9]+/g, "-").replace(/^-|-$/g, "") : "";
 }
@@ -7,7 +6,6 @@ function toCamelCase(name) {
   return toClassName(name).replace(/-([a-z])/g, (_, letter) => letter.toUpperCase());
 }
 
-// scripts/block-kit/sheets.ts
 var isObject = (value) => typeof value === "object" && value !== null;
 var toText = (value) => typeof value === "string" ? value.trim() : JSON.stringify(value);
 function readRow(row) {
@@ -36,7 +34,6 @@ async function fetchRows(address) {
   return rows.filter(isObject).map(readRow);
 }
 
-// scripts/placeholders.ts
 function readRows(rows) {
   const placeholders = {};
   for (const { key, text } of rows) {
@@ -45,12 +42,9 @@ function readRows(rows) {
   }
   return placeholders;
 }
-async function fetchPlaceholders(prefix = "default") {
+export async function fetchPlaceholders(prefix = "default") {
   const cache = window.placeholders ??= {};
   cache[prefix] ??= fetchRows(`${prefix === "default" ? "" : prefix}/placeholders.json`).then(readRows, () => ({}));
   cache[prefix] = await cache[prefix];
   return cache[prefix];
 }
-export {
-  fetchPlaceholders
-};

@@ -1,8 +1,6 @@
 // @generated from profile.ts
-// scripts/profile.ts
 import { getConsent, onConsent } from "./consent.js";
 
-// scripts/personalization/json.ts
 var isRecord = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 var listOf = (value) => Array.isArray(value) ? value : [];
 function parseRecord(text) {
@@ -14,7 +12,6 @@ function parseRecord(text) {
   }
 }
 
-// scripts/profile.ts
 var KEY = "formwork-profile";
 var MAX_PATHS = 50;
 var MAX_PATH_LENGTH = 200;
@@ -38,18 +35,15 @@ function read() {
 }
 function write() {
   const { isReturning, paths } = read();
-  const latest = [.../* @__PURE__ */ new Set([location.pathname.slice(0, MAX_PATH_LENGTH), ...paths])].slice(0, MAX_PATHS);
+  const latest = [...new Set([location.pathname.slice(0, MAX_PATH_LENGTH), ...paths])].slice(0, MAX_PATHS);
   withStorage((storage) => storage.setItem(KEY, JSON.stringify({ seenAt: Date.now(), isReturning, paths: latest })));
 }
 var erase = () => withStorage((storage) => storage.removeItem(KEY));
 var before;
-function recordVisit() {
+export function recordVisit() {
   if (before) return before;
   before = read();
   if (getConsent() === void 0) erase();
   onConsent((granted) => granted ? write() : erase());
   return before;
 }
-export {
-  recordVisit
-};

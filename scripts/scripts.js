@@ -1,5 +1,4 @@
 // @generated from scripts.ts
-// scripts/scripts.ts
 import {
   buildBlock,
   decorateBlock,
@@ -41,7 +40,7 @@ function decorateLinks(element) {
     }
   }
 }
-function decorateMain(main) {
+export function decorateMain(main) {
   buildHero(main);
   decorateSections(main);
   decorateBlocks(main);
@@ -80,6 +79,3 @@ async function loadPage() {
   setTimeout(() => void import("./delayed.js"), 3e3);
 }
 void loadPage();
-export {
-  decorateMain
-};

@@ -1,5 +1,4 @@
 // @generated from tailor.ts
-// scripts/aem/dom.ts
 function createElement(tag, attributes = {}) {
   const element = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {
@@ -8,7 +7,6 @@ function createElement(tag, attributes = {}) {
   return element;
 }
 
-// scripts/personalization/withhold.ts
 var isForm = (element) => element.matches("div") || /^\s*form\s*(\(|$)/i.test(element.querySelector("th, td")?.textContent ?? "");
 function withhold(content) {
   for (const block of content.querySelectorAll(".block")) block.dataset.blockStatus = "loaded";
@@ -16,7 +14,6 @@ function withhold(content) {
   content.replaceWith(...forms.map(() => createElement("div", { class: "form", style: "display: none" })));
 }
 
-// scripts/personalization/audiences.ts
 var TABLET_WIDTH = 600;
 var DESKTOP_WIDTH = 900;
 function plain(test) {
@@ -35,7 +32,7 @@ function hasInterest(argument, { paths }) {
   const folder = `/${path.toLowerCase()}/`.replace(/\/+/g, "/");
   return paths.filter((visited) => `${visited}/`.startsWith(folder)).length >= Number(count);
 }
-var CONDITIONS = /* @__PURE__ */ new Map([
+var CONDITIONS = new Map([
   ["new", plain(({ isReturning }) => !isReturning)],
   ["returning", plain(({ isReturning }) => isReturning)],
   ["mobile", plain(() => !isAtLeast(TABLET_WIDTH))],
@@ -63,7 +60,6 @@ async function applyAudiences() {
   for (const section of sections) if (!belongsTo(section.dataset.audience ?? "", profile)) withhold(section);
 }
 
-// scripts/tailor.ts
 async function applyDecisions() {
   if (document.querySelector("script[data-decisions]")) await (await import("./offers.js")).applyDecisions();
 }

@@ -1,5 +1,4 @@
 // @generated from telemetry.ts
-// scripts/aem/dom.ts
 function createElement(tag, attributes = {}) {
   const element = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {
@@ -8,11 +7,9 @@ function createElement(tag, attributes = {}) {
   return element;
 }
 
-// scripts/personalization/json.ts
 var isRecord = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 var listOf = (value) => Array.isArray(value) ? value : [];
 
-// scripts/analytics/forms.ts
 var documentOf = (element) => element.closest("[data-fragment-path]")?.getAttribute("data-fragment-path") ?? location.pathname;
 function nameOf(block) {
   const path = documentOf(block);
@@ -36,8 +33,8 @@ function onView(listener) {
   observeAll();
 }
 function trackForms(report) {
-  const names = /* @__PURE__ */ new WeakMap();
-  const unfinished = /* @__PURE__ */ new Map();
+  const names = new WeakMap();
+  const unfinished = new Map();
   function see(block) {
     const form = names.get(block) ?? nameOf(block);
     if (!names.has(block)) report({ action: "view", form });
@@ -72,7 +69,6 @@ function trackForms(report) {
   });
 }
 
-// scripts/telemetry.ts
 var weight = new URLSearchParams(location.search).get("rum") === "on" ? 1 : 100;
 var id = Math.random().toString(36).slice(2, 11);
 var baseURL = new URL(window.RUM_BASE ?? "/", "https://ot.aem.live");
@@ -90,7 +86,7 @@ var rum = Object.assign(window.hlx.rum, {
   sampleRUM: Object.assign(record, { baseURL, collectBaseURL: baseURL, sendPing })
 });
 Object.assign(window.hlx, { RUM_MASK_URL: "path" });
-function record(checkpoint, data) {
+export default function record(checkpoint, data) {
   if (checkpoint) rum.collector(checkpoint, data, performance.now());
 }
 function addEnhancer() {
@@ -107,6 +103,3 @@ window.addEventListener("unhandledrejection", ({ reason }) => {
 });
 if (document.readyState === "complete") addEnhancer();
 else window.addEventListener("load", addEnhancer);
-export {
-  record as default
-};

@@ -1,8 +1,6 @@
 // @generated from web-sdk.ts
-// scripts/web-sdk.ts
 import { getMetadata, loadScript } from "./aem.js";
 
-// scripts/analytics/cookies.ts
 function removeCookies(names) {
   const labels = location.hostname.split(".");
   const domains = ["", ...labels.map((_, index) => `; Domain=${labels.slice(index).join(".")}`)];
@@ -11,9 +9,8 @@ function removeCookies(names) {
   }
 }
 
-// scripts/web-sdk.ts
 import { getConsent, onConsent } from "./consent.js";
-var DISPLAY = "decisioning.propositionDisplay";
+export var DISPLAY = "decisioning.propositionDisplay";
 var ADOBE_BUILD = "https://cdn1.adoberesources.net/alloy/2.33.1/alloy.min.js";
 var CONSENT_SECONDS = 180 * 24 * 60 * 60;
 function findBuild() {
@@ -65,8 +62,8 @@ async function start() {
   return alloy;
 }
 var starting;
-var loadWebSdk = () => starting ??= start();
-async function sendEvent(event, personalization = {}) {
+export var loadWebSdk = () => starting ??= start();
+export async function sendEvent(event, personalization = {}) {
   if (getConsent() === false) return;
   const alloy = await loadWebSdk();
   await alloy("sendEvent", { ...event, personalization: { defaultPersonalizationEnabled: false, ...personalization } });
@@ -75,8 +72,3 @@ async function sendEvent(event, personalization = {}) {
 onConsent((granted) => {
   if (!granted) forgetVisitor();
 });
-export {
-  DISPLAY,
-  loadWebSdk,
-  sendEvent
-};

@@ -1,7 +1,6 @@
 // @generated from accordion.ts
-// blocks/accordion/accordion.ts
 import { createElement, loadNestedBlocks, onHashTarget, readItems, uniqueId } from "../../scripts/block-kit.js";
-async function decorate(block) {
+export default async function decorate(block) {
   const name = block.classList.contains("single") ? uniqueId("accordion") : void 0;
   const items = readItems(block).map(({ label, body }) => {
     body.className = "accordion-item-body";
@@ -12,6 +11,3 @@ async function decorate(block) {
   await loadNestedBlocks(block);
   onHashTarget(block, (target) => items.find((item) => item.contains(target))?.setAttribute("open", ""));
 }
-export {
-  decorate as default
-};

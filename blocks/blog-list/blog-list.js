@@ -1,5 +1,4 @@
 // @generated from blog-list.ts
-// blocks/blog-list/blog-list.ts
 import {
   createButton,
   createElement as createElement2,
@@ -9,11 +8,9 @@ import {
   uniqueId
 } from "../../scripts/block-kit.js";
 
-// blocks/blog-list/card.ts
 import { createOptimizedPicture } from "../../scripts/aem.js";
 import { createElement } from "../../scripts/block-kit.js";
 
-// blocks/blog-list/posts.ts
 import { fetchPages, fold, safeAddress, toTerms } from "../../scripts/block-kit.js";
 var byDate = (direction) => ({ date: a }, { date: b }) => a && b ? direction * (a.getTime() - b.getTime()) : Number(!a) - Number(!b);
 function pageLocale() {
@@ -50,7 +47,6 @@ function choosePosts(posts, { query, tag, sort }) {
   }).sort(ORDERS[sort]);
 }
 
-// blocks/blog-list/card.ts
 var DATE_FORMAT = new Intl.DateTimeFormat(pageLocale(), { dateStyle: "long", timeZone: "UTC" });
 function createImage(url) {
   const picture = url.origin === location.origin ? createOptimizedPicture(url.href, "", false, [{ width: 750 }]) : createElement("img", { src: url.href, alt: "", loading: "lazy" });
@@ -71,7 +67,6 @@ function createCard({ url, title, description, author, image, date }) {
   return createElement("li", {}, image && createImage(image), body);
 }
 
-// blocks/blog-list/blog-list.ts
 var WORDS = {
   filter: "Filter",
   tag: "Topic",
@@ -163,7 +158,7 @@ function showList(block, posts, sort, size, words) {
   block.replaceChildren(createFilters(listTags(posts), choice, words, update), status, list, pager);
   render();
 }
-async function decorate(block) {
+export default async function decorate(block) {
   const settings = readSettings(block);
   const loadingWords = loadWords("blog-list", WORDS);
   const say = (text) => block.replaceChildren(createElement2("p", { class: "blog-list-status" }, text));
@@ -183,6 +178,3 @@ async function decorate(block) {
     showList(block, posts, sort, size, words);
   }
 }
-export {
-  decorate as default
-};

@@ -1,7 +1,6 @@
 // @generated from cards.ts
-// blocks/cards/cards.ts
 import { createElement, holdsOnlyPicture, takeCells } from "../../scripts/block-kit.js";
-function decorate(block) {
+export default function decorate(block) {
   const cards = takeCells(block).map((cells) => {
     for (const cell of cells) cell.className = holdsOnlyPicture(cell) ? "cards-card-image" : "cards-card-body";
     return createElement("li", {}, ...cells);
@@ -10,6 +9,3 @@ function decorate(block) {
   block.append(createElement("ul", {}, ...cards));
   for (const source of block.querySelectorAll("source[media]")) source.remove();
 }
-export {
-  decorate as default
-};

@@ -1,5 +1,4 @@
 // @generated from carousel.ts
-// blocks/carousel/carousel.ts
 import {
   createButton,
   createElement,
@@ -77,12 +76,9 @@ function addControls(block, track, slides, words) {
   mark(0);
   onHashTarget(block, (target) => mark(slides.findIndex((slide) => slide.contains(target))));
 }
-async function decorate(block) {
+export default async function decorate(block) {
   const slides = takeCells(block).map(createSlide);
   if (!slides.length) return;
   const track = block.appendChild(createElement("div", { class: "carousel-slides" }, ...slides));
   if (slides.length > 1) addControls(block, track, slides, await loadWords("carousel", WORDS));
 }
-export {
-  decorate as default
-};

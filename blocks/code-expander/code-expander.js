@@ -1,5 +1,4 @@
 // @generated from code-expander.ts
-// blocks/code-expander/code-expander.ts
 import { createButton, createElement, fill, loadWords, takeCells, uniqueId } from "../../scripts/block-kit.js";
 var WORDS = {
   title: "Code",
@@ -61,10 +60,7 @@ function createSnippet(cells, words) {
   const toggle = count > MOST_LINES ? createToggle(pre, count, words) : void 0;
   return createElement("div", { class: "code-expander-snippet", role: "group", "aria-label": title }, bar, pre, toggle);
 }
-async function decorate(block) {
+export default async function decorate(block) {
   const words = await loadWords("code-expander", WORDS);
   block.append(...takeCells(block).map((cells) => createSnippet(cells, words)));
 }
-export {
-  decorate as default
-};

@@ -1,7 +1,6 @@
 // @generated from columns.ts
-// blocks/columns/columns.ts
 import { hasContent, holdsOnlyPicture, loadNestedBlocks } from "../../scripts/block-kit.js";
-async function decorate(block) {
+export default async function decorate(block) {
   const count = block.firstElementChild?.childElementCount ?? 0;
   block.classList.add(`columns-${count}-cols`);
   block.style.setProperty("--columns-count", String(count));
@@ -14,6 +13,3 @@ async function decorate(block) {
   }
   await loadNestedBlocks(block);
 }
-export {
-  decorate as default
-};

@@ -1,5 +1,4 @@
 // @generated from cookie-consent.ts
-// blocks/cookie-consent/cookie-consent.ts
 import { createButton, createElement, loadWords, takeCells } from "../../scripts/block-kit.js";
 import { getConsent, onConsent, setConsent } from "../../scripts/consent.js";
 var WORDS = {
@@ -54,13 +53,10 @@ function showBanner(block, message, words) {
   onConsent(() => banner.close());
   block.append(settings, banner);
 }
-async function decorate(block) {
+export default async function decorate(block) {
   const words = await loadWords("cookie-consent", WORDS);
   const typed = takeCells(block).flat().flatMap((cell) => [...cell.childNodes]);
   const message = typed.length ? typed : [createElement("p", {}, words.message)];
   if (block.classList.contains("inline")) block.append(createPanel(message, words));
   else showBanner(block, message, words);
 }
-export {
-  decorate as default
-};

@@ -1,8 +1,6 @@
 // @generated from embed.ts
-// blocks/embed/embed.ts
 import { createButton, createElement, fill, loadWords, onHidden, readAddress } from "../../scripts/block-kit.js";
 
-// blocks/embed/providers.ts
 var isOn = ({ hostname }, ...domains) => domains.some((domain) => hostname === domain || hostname.endsWith(`.${domain}`));
 function withQuery(address, query) {
   const given = Object.entries(query).filter((entry) => Boolean(entry[1]));
@@ -41,16 +39,15 @@ function anyPage(url) {
   return { kind: "page", name: url.hostname.replace(/^www\./, ""), frame: url.href };
 }
 var PROVIDERS = [youTube, vimeo, twitter, anyPage];
-var findSource = (url) => PROVIDERS.map((provider) => provider(url)).find(Boolean);
+export var findSource = (url) => PROVIDERS.map((provider) => provider(url)).find(Boolean);
 
-// blocks/embed/embed.ts
 var WORDS = {
   play: "Play video",
   show: "Show content",
   notice: "Loads from {provider} when you ask.",
   open: "Open on {provider}"
 };
-function readTitle(block) {
+export function readTitle(block) {
   const text = block.querySelector("a")?.textContent.trim();
   return text && !/^(https?:\/)?\/\S*$/.test(text) ? text : void 0;
 }
@@ -62,7 +59,7 @@ function createFrame({ frame, name }, title = name) {
     referrerpolicy: "strict-origin-when-cross-origin"
   });
 }
-async function decorate(block) {
+export default async function decorate(block) {
   const url = readAddress(block);
   const source = url && findSource(url);
   if (!url || !source) return;
@@ -89,8 +86,3 @@ async function decorate(block) {
   const link = createElement("a", { href: url.href }, fill(words.open, provider));
   block.replaceChildren(stage, createElement("p", { class: "embed-notice" }, fill(words.notice, provider), " ", link));
 }
-export {
-  decorate as default,
-  findSource,
-  readTitle
-};

@@ -1,13 +1,13 @@
 import type { Report } from './definition/problems.ts';
 import type { FieldDefinition, FormDefinition } from './definition/types.ts';
 import { flatten } from './definition/values.ts';
+import { loadMessages } from './messages/load.ts';
 import { FormNode } from './model/node.ts';
 import { endpointAddress } from './submit/address.ts';
 import type * as Submit from './submit/index.ts';
 import { componentsOf, loadComponents } from './view/components.ts';
 import { createView } from './view/form-view.ts';
-import type { FormView } from './view/types.ts';
-import { loadMessages } from './messages/load.ts';
+import type { Extension, FormView } from './view/types.ts';
 
 export const views = new WeakMap<Element, FormView>();
 
@@ -19,7 +19,7 @@ const importSubmit = (): Promise<typeof Submit> => import('./submit/index.ts').c
   return import(address) as Promise<typeof Submit>;
 });
 
-const WORDLESS_COMPONENTS = /^(format|image|number|range|switch)/;
+const WORDLESS_COMPONENTS = /^(format|image|range|switch)/;
 
 const drawsWords = (field: FieldDefinition): unknown => (
   (field.buttonType && !field.label) || [...componentsOf(field)].some((name) => !WORDLESS_COMPONENTS.test(name))
@@ -39,11 +39,15 @@ export async function startForm(block: HTMLElement, definition: FormDefinition, 
   // An English form that shows no built-in words yet fetches the site's own only with its controller.
   let loadingMessages: Promise<void> | undefined;
   const needMessages = (): Promise<void> => loadingMessages ??= loadMessages(root.context.messages, lang);
+  const loadHints = async (): Promise<{ extend: Extension } | false> => (
+    fields.some(lacksHints) && import('./extensions/hints.ts')
+  );
   const [decorate, ...extensions] = await Promise.all([
     loadComponents(fields, report),
     (isForeign || settings.draft || fields.some(drawsWords)) && needMessages(),
     isForeign && import('./extensions/language.ts'),
-    fields.some(lacksHints) && import('./extensions/hints.ts'),
+    // A flat English form is drawn without waiting for these.
+    (isForeign || fields.length > definition.items.length + 1) && loadHints(),
     settings.style && import('./extensions/style.ts'),
     definition.data && import('./extensions/data.ts'),
     fields.some(({ rules, events }) => rules ?? events) && import('./extensions/rules.ts'),
@@ -55,6 +59,7 @@ export async function startForm(block: HTMLElement, definition: FormDefinition, 
   let submission: Submit.Submission | undefined;
   const view = createView(root, block, decorate, async () => {
     if (submission) return submission;
+    loadHints().then((hints) => hints && hints.extend(view, definition, report), console.warn);
     const [{ Submission }] = await Promise.all([importSubmit(), needMessages()]);
     return submission ??= new Submission(view, definition);
   });

@@ -1,9 +1,8 @@
 // @generated from fragment.ts
-// blocks/fragment/fragment.ts
 import { loadSections } from "../../scripts/aem.js";
 import { decorateMain } from "../../scripts/scripts.js";
-var parents = /* @__PURE__ */ new WeakMap();
-async function loadFragment(path, parent = document) {
+var parents = new WeakMap();
+export async function loadFragment(path, parent = document) {
   if (!path) return null;
   const url = new URL(path, location.href);
   const paths = parents.get(parent) ?? [];
@@ -23,16 +22,11 @@ async function loadFragment(path, parent = document) {
   await loadSections(main);
   return main;
 }
-async function includeFragment(block, path) {
+export async function includeFragment(block, path) {
   const main = await loadFragment(path, block.getRootNode());
   if (!main) throw new Error(`Could not load ${path}`);
   block.replaceChildren(...main.children);
 }
-function decorate(block) {
+export default function decorate(block) {
   return includeFragment(block, block.querySelector("a")?.href ?? block.textContent.trim());
 }
-export {
-  decorate as default,
-  includeFragment,
-  loadFragment
-};

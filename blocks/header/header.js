@@ -1,5 +1,4 @@
 // @generated from header.ts
-// blocks/header/header.ts
 import { getMetadata } from "../../scripts/aem.js";
 import { includeFragment } from "../fragment/fragment.js";
 function addButton(element, label) {
@@ -9,7 +8,7 @@ function addButton(element, label) {
   element.popover = "auto";
   element.before(button);
 }
-async function decorate(block) {
+export default async function decorate(block) {
   await includeFragment(block, getMetadata("nav") || "/nav");
   const menu = document.createElement("div");
   menu.append(...block.querySelectorAll(":scope > div + div"));
@@ -32,6 +31,3 @@ async function decorate(block) {
     });
   }
 }
-export {
-  decorate as default
-};

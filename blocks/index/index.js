@@ -1,5 +1,4 @@
 // @generated from index.ts
-// blocks/index/index.ts
 import { createElement, loadWords, readSettings } from "../../scripts/block-kit.js";
 var WORDS = { title: "On this page" };
 function toSelector(levels = "") {
@@ -23,7 +22,7 @@ function createList(headings) {
   }
   return list;
 }
-async function decorate(block) {
+export default async function decorate(block) {
   const settings = readSettings(block);
   const headings = findHeadings(settings.levels);
   block.replaceChildren();
@@ -33,6 +32,3 @@ async function decorate(block) {
   const details = createElement("details", { open }, createElement("summary", {}, title), createList(headings));
   block.append(createElement("nav", { "aria-label": title }, details));
 }
-export {
-  decorate as default
-};

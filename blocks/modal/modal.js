@@ -1,8 +1,6 @@
 // @generated from modal.ts
-// blocks/modal/modal.ts
 import { loadFragment } from "../fragment/fragment.js";
 
-// blocks/modal/dialog.ts
 import { loadCSS } from "../../scripts/aem.js";
 import { createButton, createElement, loadWords } from "../../scripts/block-kit.js";
 var WORDS = { close: "Close", label: "Dialog" };
@@ -20,7 +18,7 @@ function closeOnPageLinks(dialog) {
     if (!dialog.querySelector(`#${CSS.escape(link.hash.slice(1))}`)) dialog.close();
   });
 }
-async function createDialog(nodes, label) {
+export async function createDialog(nodes, label) {
   const content = createElement("div", { class: "modal-content" }, ...nodes);
   const [words] = await Promise.all([
     loadWords("modal", WORDS),
@@ -40,12 +38,11 @@ async function createDialog(nodes, label) {
   };
 }
 
-// blocks/modal/modal.ts
-var modals = /* @__PURE__ */ new Map();
+var modals = new Map();
 function addToPage({ block }) {
   if (!block.isConnected) (document.querySelector("main") ?? document.body).append(block);
 }
-async function createModal(nodes) {
+export async function createModal(nodes) {
   const modal = await createDialog(nodes);
   modal.block.firstChild?.addEventListener("close", () => modal.block.remove());
   return {
@@ -61,7 +58,7 @@ async function loadModal(path, label) {
   if (!fragment) throw new Error(`Could not load ${path}`);
   return createDialog(fragment.childNodes, label);
 }
-async function openModal(address, label) {
+export async function openModal(address, label) {
   const { pathname } = new URL(address, location.href);
   const loading = modals.get(pathname) ?? loadModal(pathname, label);
   modals.set(pathname, loading);
@@ -82,8 +79,3 @@ window.addEventListener("click", (event) => {
   event.preventDefault();
   openModal(link.href, link.textContent.trim()).catch(() => location.assign(link.href));
 });
-export {
-  createDialog,
-  createModal,
-  openModal
-};

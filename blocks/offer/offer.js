@@ -1,12 +1,9 @@
 // @generated from offer.ts
-// blocks/offer/offer.ts
 import { loadBlock } from "../../scripts/aem.js";
 import { createElement as createElement2, loadNestedBlocks, safeAddress } from "../../scripts/block-kit.js";
 
-// scripts/personalization/json.ts
 var isRecord = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 
-// scripts/aem/dom.ts
 function createElement(tag, attributes = {}) {
   const element = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {
@@ -15,7 +12,6 @@ function createElement(tag, attributes = {}) {
   return element;
 }
 
-// scripts/personalization/withhold.ts
 var isForm = (element) => element.matches("div") || /^\s*form\s*(\(|$)/i.test(element.querySelector("th, td")?.textContent ?? "");
 function withhold(content) {
   for (const block of content.querySelectorAll(".block")) block.dataset.blockStatus = "loaded";
@@ -23,7 +19,6 @@ function withhold(content) {
   content.replaceWith(...forms.map(() => createElement("div", { class: "form", style: "display: none" })));
 }
 
-// blocks/offer/offer.ts
 var textOf = (value) => typeof value === "string" ? value.trim() : "";
 function readRow({ children }) {
   const [first, ...others] = children;
@@ -102,7 +97,7 @@ async function showOffer(block, offer, fallback) {
     if (target instanceof Element && target.closest("a[href]")) offer.reportClick();
   });
 }
-async function decorate(block) {
+export default async function decorate(block) {
   const rows = [...block.children].map(readRow);
   const scope = textOf(rows.find(({ name }) => name === "scope")?.cells[0]?.textContent);
   const cells = rows.filter(({ name }) => name === "default").flatMap((row) => row.cells);
@@ -113,6 +108,3 @@ async function decorate(block) {
   await (offer ? showOffer(block, offer, fallback) : showDefault(fallback));
   if (!scope) throw new Error("An Offer table needs a Scope row");
 }
-export {
-  decorate as default
-};

@@ -1,9 +1,8 @@
 // @generated from overlay.ts
-// blocks/overlay/overlay.ts
 import { createButton, hasContent, loadNestedBlocks, loadWords } from "../../scripts/block-kit.js";
 import { createDialog } from "../modal/modal.js";
 var WORDS = { open: "Learn more" };
-async function decorate(block) {
+export default async function decorate(block) {
   const cells = [...block.querySelectorAll(":scope > div > div")].filter(hasContent);
   if (!cells.length) return;
   const typed = cells.length > 1 && cells[0]?.textContent.trim();
@@ -14,6 +13,3 @@ async function decorate(block) {
   block.replaceChildren(button, modal.block);
   await loadNestedBlocks(block);
 }
-export {
-  decorate as default
-};

@@ -1,7 +1,6 @@
 // @generated from quote.ts
-// blocks/quote/quote.ts
 import { createElement, hasContent } from "../../scripts/block-kit.js";
-function decorate(block) {
+export default function decorate(block) {
   const [quotation, ...credits] = [...block.querySelectorAll(":scope > div > div")].filter(hasContent);
   if (!quotation) {
     block.replaceChildren();
@@ -18,6 +17,3 @@ function decorate(block) {
   }
   block.replaceChildren(figure);
 }
-export {
-  decorate as default
-};

@@ -1,5 +1,4 @@
 // @generated from random-quote.ts
-// blocks/random-quote/random-quote.ts
 import { createButton, createElement, fetchRows, loadWords, readAddress } from "../../scripts/block-kit.js";
 var WORDS = {
   another: "Another quotation",
@@ -23,7 +22,7 @@ function createFigure({ text, author, source }) {
   const credit = author || title ? createElement("figcaption", {}, author, author && title && ", ", title) : void 0;
   return createElement("figure", {}, createElement("blockquote", { dir: "auto" }, text), credit);
 }
-async function decorate(block) {
+export default async function decorate(block) {
   const loadingWords = loadWords("random-quote", WORDS);
   const address = readAddress(block)?.href ?? "/quotes.json";
   const quotations = await fetchQuotations(address).catch(async (error) => {
@@ -38,6 +37,3 @@ async function decorate(block) {
   const { another } = await loadingWords;
   if (quotations.length > 1) block.append(createButton({ class: "button secondary" }, showNext, another));
 }
-export {
-  decorate as default
-};

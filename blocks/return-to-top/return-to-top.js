@@ -1,5 +1,4 @@
 // @generated from return-to-top.ts
-// blocks/return-to-top/return-to-top.ts
 import { createButton, loadWords } from "../../scripts/block-kit.js";
 var WORDS = { label: "Back to top" };
 function returnToTop() {
@@ -12,7 +11,7 @@ function returnToTop() {
   body.focus({ preventScroll: true });
   window.scrollTo({ top: 0, behavior: isMotionReduced ? "instant" : "smooth" });
 }
-async function decorate(block) {
+export default async function decorate(block) {
   const label = block.textContent.trim() || (await loadWords("return-to-top", WORDS)).label;
   const button = createButton({}, returnToTop, label);
   block.replaceChildren(button);
@@ -23,6 +22,3 @@ async function decorate(block) {
   update();
   window.addEventListener("scroll", update, { passive: true });
 }
-export {
-  decorate as default
-};

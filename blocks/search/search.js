@@ -1,5 +1,4 @@
 // @generated from search.ts
-// blocks/search/search.ts
 import {
   createButton,
   createElement as createElement2,
@@ -11,7 +10,6 @@ import {
   toTerms
 } from "../../scripts/block-kit.js";
 
-// blocks/search/matches.ts
 import { createElement, fold } from "../../scripts/block-kit.js";
 function findMatches(pages, terms) {
   return pages.filter(({ title, description, tags, url }) => {
@@ -23,7 +21,7 @@ function highlight(text, terms) {
   const letters = text.match(/\P{M}\p{M}*/gu) ?? [];
   const origins = letters.flatMap((letter, index) => Array(fold(letter).length).fill(index));
   const folded = letters.map(fold).join("");
-  const marked = /* @__PURE__ */ new Set();
+  const marked = new Set();
   for (const term of terms) {
     for (let at = folded.indexOf(term); at >= 0; at = folded.indexOf(term, at + 1)) {
       for (const index of origins.slice(at, at + term.length)) marked.add(index);
@@ -38,7 +36,6 @@ function highlight(text, terms) {
   return runs.map((run) => run.isMarked ? createElement("mark", {}, run.text) : run.text);
 }
 
-// blocks/search/search.ts
 var WORDS = {
   label: "Search this site",
   noResults: "No results.",
@@ -59,7 +56,7 @@ function rememberQuery(query) {
   else url.searchParams.delete("q");
   if (url.href !== location.href) history.replaceState(history.state, "", url);
 }
-async function decorate(block) {
+export default async function decorate(block) {
   const index = readAddress(block);
   const words = await loadWords("search", WORDS);
   const { label = words.label } = readSettings(block);
@@ -99,6 +96,3 @@ async function decorate(block) {
   input.value = new URLSearchParams(location.search).get("q") ?? "";
   await search();
 }
-export {
-  decorate as default
-};

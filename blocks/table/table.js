@@ -1,5 +1,4 @@
 // @generated from table.ts
-// blocks/table/table.ts
 import { createElement, hasContent, loadWords } from "../../scripts/block-kit.js";
 var WORDS = { label: "Table" };
 function createCell(source, scope) {
@@ -14,7 +13,7 @@ function focusWhenScrollable(scroller) {
     else scroller.removeAttribute("tabindex");
   }).observe(scroller);
 }
-async function decorate(block) {
+export default async function decorate(block) {
   const rows = [...block.children].filter(hasContent);
   block.replaceChildren();
   if (!rows.length) return;
@@ -31,6 +30,3 @@ async function decorate(block) {
   focusWhenScrollable(scroller);
   scroller.ariaLabel = (await loadWords("table", WORDS)).label;
 }
-export {
-  decorate as default
-};

@@ -1,5 +1,4 @@
 // @generated from tabs.ts
-// blocks/tabs/tabs.ts
 import { toClassName } from "../../scripts/aem.js";
 import {
   createButton,
@@ -29,7 +28,7 @@ function followArrowKeys(list, tabs) {
     tab?.button.focus();
   });
 }
-async function decorate(block) {
+export default async function decorate(block) {
   const tabs = readItems(block).map(({ label, body }, index) => {
     const id = uniqueId(`tab-${toClassName(label.textContent) || index + 1}`);
     const panelId = id.replace("tab", "tabpanel");
@@ -51,6 +50,3 @@ async function decorate(block) {
     select(tabs, tabs.find(({ button, panel }) => button === target || panel.contains(target)));
   });
 }
-export {
-  decorate as default
-};

@@ -1,5 +1,4 @@
 // @generated from video.ts
-// blocks/video/video.ts
 import { buildBlock, decorateBlock, loadBlock } from "../../scripts/aem.js";
 import { createElement, loadWords, onHidden, readAddress } from "../../scripts/block-kit.js";
 import { findSource, readTitle } from "../embed/embed.js";
@@ -37,7 +36,7 @@ function playInView(video) {
     }
   }).observe(video);
 }
-async function decorate(block) {
+export default async function decorate(block) {
   const words = await loadWords("video", WORDS);
   const tracks = takeTracks(block, words.captions);
   const url = readAddress(block);
@@ -59,6 +58,3 @@ async function decorate(block) {
   if (block.classList.contains("autoplay")) playInView(video);
   else onHidden(video, () => video.pause());
 }
-export {
-  decorate as default
-};

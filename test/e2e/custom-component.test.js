@@ -88,7 +88,7 @@ it.each([
 
 it.each([
   ['/plain', []],
-  ['/mixed', ['number', 'password', 'rating', 'signature']],
+  ['/mixed', ['password', 'rating', 'signature']],
 ])('fetches for %s only the components that it uses, once each', async (path, names) => {
   const fetched = [];
   const note = (request) => fetched.push(.../(?<=\/components\/).*(?=\.js)/.exec(request.url()) ?? []);

@@ -32,7 +32,7 @@ it.each([
 it.each([
   ['detailed', ['table', 'details', 'options', 'logic', 'rules', 'essentials']],
   ['group', ['table', 'details']],
-  ['sheet', ['sheet', 'table', 'details', 'logic', 'rules', 'essentials', 'number']],
+  ['sheet', ['sheet', 'table', 'details', 'logic', 'rules', 'essentials']],
 ])('fetches the parts of the %s form together', async (name, parts) => {
   const held = [];
   const page = await site.open(`/${name}`, {

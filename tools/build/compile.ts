@@ -53,7 +53,27 @@ export async function compile(root: string, path: string, source: string, option
   return { path, text: `${GENERATED} from ${posix.basename(source)}\n${outputFiles[0]?.text ?? ''}` };
 }
 
+/** Writes exports where they are declared, as a person would, and drops the bundler's own marks. */
+function tidy(text: string): string {
+  const [list = '', members = ''] = /^export \{([^}]*)\};\n/m.exec(text) ?? [];
+  const exported = new Map(members.split(',').map((member) => {
+    const [local = '', name = local] = member.trim().split(' as ');
+    return [name, local];
+  }));
+  const body = text.replace(list, '').replace(/^(?:async )?(?:function|var) (\w+)/gm, (declaration, local: string) => {
+    const name = exported.get(local) === local ? local : 'default';
+    if (exported.get(name) !== local || (name === 'default' && declaration.startsWith('var'))) return declaration;
+    exported.delete(name);
+    return `export ${name === 'default' ? 'default ' : ''}${declaration}`;
+  });
+  const rest = [...exported].filter(([name]) => name)
+    .map(([name, local]) => name === local ? name : `${local} as ${name}`);
+  const unmarked = body.replace(/\/\* @__PURE__ \*\/ |^\/\/ \S+\.ts\n/gm, '');
+  return unmarked + (rest.length ? `export { ${rest.join(', ')} };\n` : '');
+}
+
 /** Compiles a script or a block to JavaScript that a site's owner can read. */
-export function compileReadable(root: string, source: string): Promise<Output> {
-  return compile(root, servedPath(source), source, { entryPoints: [source] });
+export async function compileReadable(root: string, source: string): Promise<Output> {
+  const { path, text } = await compile(root, servedPath(source), source, { entryPoints: [source] });
+  return { path, text: tidy(text) };
 }

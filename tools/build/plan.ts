@@ -9,8 +9,8 @@ export interface Bundle {
   /** The bundles that have already run when this one loads. */
   hosts: Bundle[];
   modules: Set<string>;
-  /** The exports that later bundles borrow: each name, and the module that it comes from. */
-  lent: Map<string, string>;
+  /** The exports that later bundles borrow, by the alias that each is lent under. */
+  lent: Map<string, { name: string; module: string }>;
 }
 
 export type Graph = Metafile['inputs'];

@@ -1,6 +1,7 @@
 // Bundles a block into one script plus a part for each `import('./x.ts')`.
 // esbuild's own splitting moves shared code into hashed chunks, which the entry must then wait for.
 // Here a part borrows shared code from the file that loaded it, so names are stable and nothing extra is fetched.
+import { createHash } from 'node:crypto';
 import { build, type Plugin } from 'esbuild';
 import { minify } from 'terser';
 import {
@@ -36,6 +37,14 @@ function leaveOutOthers(root: string, bundle: Bundle, bundles: Bundle[]): Plugin
   };
 }
 
+/** A short name for a lent export. It follows from the long one, so a cached part still fits a newer lender. */
+function aliasOf(lender: Bundle, name: string, module: string): string {
+  const digest = createHash('sha256').update(name + module).digest('base64url').replace(/[^a-z]/g, '');
+  const alias = digest.slice(0, 2);
+  const rival = lender.lent.get(alias);
+  return rival && (rival.name !== name || rival.module !== module) ? digest.slice(0, 8) : alias;
+}
+
 /** Points borrowed imports at their lenders, one statement for each, and notes what the lenders must export. */
 function borrow(bundle: Bundle, text: string): string {
   const bindings = new Map<Bundle, string[]>();
@@ -43,11 +52,10 @@ function borrow(bundle: Bundle, text: string): string {
     const lender = lenderOf(bundle, module);
     if (!lender) throw new Error(`${bundle.source} needs ${module}, which nothing loads before it.`);
     for (const binding of list?.split(',') ?? []) {
-      const [name = ''] = binding.split(' as ');
-      const origin = lender.lent.get(name) ?? module;
-      if (origin !== module) throw new Error(`${origin} and ${module} both lend "${name}". Rename one.`);
-      lender.lent.set(name, module);
-      bindings.set(lender, [...bindings.get(lender) ?? [], binding]);
+      const [name = '', local = name] = binding.split(' as ');
+      const alias = aliasOf(lender, name, module);
+      lender.lent.set(alias, { name, module });
+      bindings.set(lender, [...bindings.get(lender) ?? [], `${alias} as ${local}`]);
     }
     return '';
   });
@@ -64,7 +72,7 @@ async function compileBundle(root: string, bundle: Bundle, bundles: Bundle[]): P
   const own = Object.values(metafile.outputs).flatMap(({ exports }) => exports);
   const contents = [
     `export { ${own.join()} } from './${bundle.source}';`,
-    ...[...bundle.lent].map(([name, module]) => `export { ${name} } from './${module}';`).sort(),
+    ...[...bundle.lent].map(([alias, { name, module }]) => `export { ${name} as ${alias} } from './${module}';`).sort(),
   ].join('\n');
   const stdin = { contents, resolveDir: root };
   const { path, text } = await compile(root, bundle.path, bundle.source, { ...options, stdin });

@@ -4,7 +4,8 @@ import type { Cell, Row, Settings } from './types.ts';
 import { toKey } from './values.ts';
 
 const SETTINGS = [
-  'endpoint', 'thankYou', 'redirect', 'payload', 'hiddenValues', 'style', 'draft', 'prefill', 'dialect',
+  'endpoint', 'thankYou', 'redirect', 'payload', 'hiddenValues', 'style', 'draft', 'prefill', 'dialect', 'captcha',
+  'uploads',
 ] as const;
 
 const CHOICES: Partial<Record<keyof Settings, RegExp>> = {
@@ -13,7 +14,7 @@ const CHOICES: Partial<Record<keyof Settings, RegExp>> = {
 };
 
 const settingIn = (cell?: Cell): keyof Settings | undefined => (
-  SETTINGS.find((name) => cell && toKey(name) === toKey(cell.text))
+  SETTINGS.find((name) => toKey(name) === toKey(cell?.text ?? ''))
 );
 
 export const isFilled = ({ text, links }: Cell): boolean => !!(text || links[0]);
@@ -42,7 +43,9 @@ export function readSettings(
   const rest = rows.filter((row) => {
     const [first, second, third] = filledCells(row);
     const name = settingIn(first);
-    if (!name || !second || third || first !== row.cells[0] || (name !== 'prefill' && isField?.(second))) return first;
+    if (!name || !second || third || first !== row.cells[0]) return first;
+    // "/submit" and the prefill of "email" only look like field types.
+    if (name !== 'prefill' && !addressOf(second) && isField?.(second)) return true;
     const choice = toKey(second.text);
     if (!CHOICES[name]) applySetting(settings, name, second);
     else if (CHOICES[name].test(choice)) settings[name] = choice;

@@ -1,7 +1,7 @@
+import { parseSize, toRegExp } from './constraint-text.ts';
 import { withImplied } from './implied.ts';
 import type { ProblemCode } from './problems.ts';
 import type { FieldDefinition } from './types.ts';
-import { parseSize, toRegExp } from './values.ts';
 
 const BOUNDS = [['minimum', 'maximum'], ['minLength', 'maxLength'], ['minItems', 'maxItems']] as const;
 

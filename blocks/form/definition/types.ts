@@ -103,6 +103,12 @@ export interface Settings {
   prefill?: string;
   /** The dialect of a sheet whose columns do not tell. */
   dialect?: string;
+  /** A vendor and a site key, or `none`. */
+  captcha?: string;
+  /** The name of an Adaptive Form's captcha node. */
+  captchaField?: string;
+  /** `assets` sends files straight to AEM Assets. */
+  uploads?: string;
 }
 
 /** The form blocks whose sheets we read. `formwork` is a sheet with the Form table's own columns. */
@@ -115,6 +121,8 @@ export interface FormDefinition extends FieldDefinition {
   /** The endpoint to use when neither a submit row nor the block names one. */
   action?: string;
   settings: Settings;
+  /** An Adaptive Form's captcha as it was written, until captcha-review.ts has made settings of it. */
+  captchaNode?: Record<string, unknown>;
   /** The values to start with. Present, if only empty, whenever two fields may share a place in the data. */
   data?: Record<string, unknown>;
   /** The origin of the AEM that the form's own addresses are on, when that is not the page's. */

@@ -3,7 +3,11 @@ import type { Extension } from '../view/types.ts';
 
 export const extend: Extension = ({ root }, definition) => {
   const hints = guessHints(definition);
-  for (const node of root.all()) Object.assign(node.state, hints.get(node.definition));
+  for (const node of root.all()) {
+    const { autocomplete, inputMode } = hints.get(node.definition) ?? {};
+    node.set('autocomplete', autocomplete);
+    node.set('inputMode', inputMode);
+  }
   // For the instances that repeats have yet to make.
   for (const [field, guessed] of hints) Object.assign(field, guessed);
 };

@@ -103,6 +103,6 @@ export function createHost(form: FormView, { aemHost = '' }: FormDefinition, sub
         setTimeout(() => URL.revokeObjectURL(href), TIMEOUT);
       }).catch(() => submission.fail());
     },
-    captchaToken: () => block.querySelector<HTMLInputElement>(CAPTCHA_TOKEN)?.value,
+    captchaToken: () => form.captchaToken?.() ?? block.querySelector<HTMLInputElement>(CAPTCHA_TOKEN)?.value,
   };
 }

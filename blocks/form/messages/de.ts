@@ -39,6 +39,9 @@ export default {
     'Ihr E-Mail-Programm sollte jetzt geöffnet sein. Hängen Sie etwaige Dateien an und senden Sie die Nachricht.',
   notSent: 'Ihre Angaben konnten nicht gesendet werden. Sie sind noch da, bitte versuchen Sie es erneut.',
   unavailable: 'Dieses Formular ist nicht verfügbar. Bitte versuchen Sie es später erneut.',
+  captchaNeeded: 'Bestätigen Sie, dass Sie kein Roboter sind, und senden Sie das Formular erneut.',
+  captchaFailed:
+    'Die Prüfung, ob Sie ein Mensch sind, ist fehlgeschlagen. Ihre Angaben sind noch da. Versuchen Sie es erneut.',
 
   // Drafts
   draftRestored: 'Ihre auf diesem Gerät begonnenen Angaben wurden wiederhergestellt.',

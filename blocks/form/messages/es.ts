@@ -38,6 +38,8 @@ export default {
   mailOpened: 'Su programa de correo debería haberse abierto. Adjunte los archivos, si los hay, y envíe el mensaje.',
   notSent: 'No se han podido enviar sus respuestas. Siguen aquí, así que inténtelo de nuevo.',
   unavailable: 'Este formulario no está disponible. Inténtelo de nuevo más tarde.',
+  captchaNeeded: 'Confirme que no es un robot y vuelva a enviar el formulario.',
+  captchaFailed: 'No hemos podido confirmar que no es un robot. Sus respuestas siguen aquí; inténtelo de nuevo.',
 
   // Drafts
   draftRestored: 'Hemos recuperado las respuestas que empezó en este dispositivo.',

@@ -38,6 +38,9 @@ export default {
   mailOpened: 'Votre messagerie devrait s’être ouverte. Joignez vos fichiers éventuels, puis envoyez le message.',
   notSent: 'Vos réponses n’ont pas pu être envoyées. Elles sont toujours là\u00a0: veuillez réessayer.',
   unavailable: 'Ce formulaire n’est pas disponible. Veuillez réessayer plus tard.',
+  captchaNeeded: 'Confirmez que vous n’êtes pas un robot, puis renvoyez le formulaire.',
+  captchaFailed:
+    'Nous n’avons pas pu confirmer que vous n’êtes pas un robot. Vos réponses sont conservées, veuillez réessayer.',
 
   // Drafts
   draftRestored: 'Nous avons rétabli les réponses que vous aviez commencées sur cet appareil.',

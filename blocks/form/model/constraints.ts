@@ -1,5 +1,6 @@
+import { parseSize, toRegExp } from '../definition/constraint-text.ts';
 import type { FieldDefinition } from '../definition/types.ts';
-import { isRecord, parseSize, toList, toRegExp, toText } from '../definition/values.ts';
+import { isRecord, toList, toText } from '../definition/values.ts';
 import type { State } from './node.ts';
 
 const DATE = /^\d{4}-\d\d-\d\d(T|$)/;

@@ -36,7 +36,7 @@ export function visitBound(
 }
 
 /** Writes a value, making the levels above it. Any key is safe, `__proto__` included. */
-function put(data: Data, path: Path, value: unknown): void {
+export function put(data: Data, path: Path, value: unknown): void {
   let holder: object = data;
   path.forEach((key, depth) => {
     const held: unknown = Object.getOwnPropertyDescriptor(holder, key)?.value;

@@ -2,6 +2,8 @@ import type { Cell, Row } from '../definition/types.ts';
 
 function textOf(node: Node): string {
   if (node instanceof Text) return node.data.replace(/[\s\u200b]+/g, ' ');
+  // The names of a form's inputs would stand in for its properties.
+  if (node instanceof HTMLFormElement) return '';
   const text = [...node.childNodes].map(textOf).join('');
   return /^(BR|P|LI|H\d)$/.test(node.nodeName) ? `\n${text}\n` : text;
 }

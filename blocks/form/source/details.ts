@@ -23,8 +23,9 @@ export async function loadFields(table: Table, home: Home, report: Report, host:
   return form;
 }
 
-export function loadTable(rows: Row[], report: Report, host: Host): Promise<FormDefinition> {
+export async function loadTable(rows: Row[], report: Report, host: Host): Promise<FormDefinition> {
   const [settings, rest] = readSettings(rows, report, ({ text }) => findFieldType(text));
   const layout = readLayout(rest, report);
+  if (settings.captcha) (await import('../definition/captcha-review.ts')).reviewCaptcha({ settings }, report);
   return loadFields({ layout, entries: readEntries(layout, report), settings }, host.page, report, host);
 }

@@ -44,11 +44,11 @@ export function withBlockSettings(form: FormDefinition, { rows, source }: Linked
 /** Only the file tells that it is a sheet, so what its filled cells call for is fetched in the one round after it. */
 function preloadSheet(text: string, host: Host): void {
   const words = text.replace(/"[^"]*":\s*""/g, '').toLowerCase();
-  for (const name of words.match(/\b(file|number|password|range)\b/g) ?? []) host.preload(`components/${name}`);
+  for (const name of words.match(/\b(file|password|range)\b/g) ?? []) host.preload(`components/${name}`);
   preloadReader(words, host);
 }
 
-export async function readLinked(linked: Linked, report: Report, host: Host, load: Load): Promise<FormDefinition> {
+async function readText(linked: Linked, report: Report, host: Host, load: Load): Promise<FormDefinition> {
   const { address, text, hops } = linked;
   const { origin, pathname } = new URL(address ?? '', host.page.href);
   const path = address && pathname;
@@ -74,4 +74,11 @@ export async function readLinked(linked: Linked, report: Report, host: Host, loa
   if (form.properties?.['fd:formDataEnabled'] === true) await (await import('./aem.ts')).loadPrefill(form, host);
   if (form.action?.startsWith('/adobe/')) form.action = aemHost + form.action;
   return withBlockSettings(form, linked, report);
+}
+
+export async function readLinked(linked: Linked, report: Report, host: Host, load: Load): Promise<FormDefinition> {
+  const form = await readText(linked, report, host, load);
+  const hasCaptcha = form.settings.captcha ?? form.captchaNode;
+  if (hasCaptcha) (await import('../definition/captcha-review.ts')).reviewCaptcha(form, report);
+  return form;
 }

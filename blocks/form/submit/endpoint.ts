@@ -7,6 +7,8 @@ export interface Endpoint {
   /** Other endpoints may refuse a header that they do not know. */
   takesKey: boolean;
   isAem: boolean;
+  /** Only for the submission service: the block's place, where the service finds the block's own settings. */
+  servicePage?: string;
 }
 
 const PATH = /\{path\}|%7Bpath%7D/i;
@@ -23,6 +25,7 @@ export function findEndpoint(definition: FormDefinition, block: Element): Endpoi
   return {
     url,
     takesKey: isService || url.origin === location.origin,
+    servicePage: isService ? `${page}?form=${position}` : undefined,
     isAem: url.pathname.includes('/adobe/forms/af/submit/'),
   };
 }

@@ -1,4 +1,5 @@
 // Checking and sending. Nothing here is needed to draw a form, so it loads when the visitor first enters one.
+import { getMetadata } from '../../../scripts/aem.js';
 import type { FormDefinition } from '../definition/types.ts';
 import { isRecord, toText } from '../definition/values.ts';
 import { exportData, type Data } from '../model/data.ts';
@@ -14,7 +15,8 @@ import { showSummary } from '../view/summary.ts';
 import type { Controller, FieldView, FormView } from '../view/types.ts';
 import { findEndpoint, type Endpoint } from './endpoint.ts';
 import { markFieldErrors } from './field-errors.ts';
-import { send, type Reply } from './transport.ts';
+import { prepareHeaders } from './service-headers.ts';
+import { send, type Reply, type Send } from './transport.ts';
 
 const WORDS = {
   sent: 'Thank you. Your answers have been sent.',
@@ -49,15 +51,28 @@ export class Submission implements Controller {
   readonly #definition: FormDefinition;
   readonly #endpoint?: Endpoint;
   readonly #say;
+  readonly #sender?: Promise<Send>;
+  readonly #headers?: () => Record<string, string>;
   #attempt?: Attempt;
   #reply?: Reply;
+  #isPressed = false;
 
   constructor(view: FormView, definition: FormDefinition) {
     this.#view = view;
     this.#definition = definition;
     this.#endpoint = findEndpoint(definition, view.block);
     this.#say = speaker(view.root, { ...FAILURES, ...WORDS });
+    const { captcha = getMetadata('captcha'), uploads } = definition.settings;
+    if (captcha || uploads) {
+      this.#sender = import('./sender.ts').then((part) => part.default(view, definition, captcha)).catch(() => send);
+    }
+    if (this.#endpoint?.servicePage) this.#headers = prepareHeaders(view, this.#endpoint.servicePage);
     clearErrorsWhenRight(view.root);
+    view.block.addEventListener('mousedown', ({ target }) => {
+      // Focus moves straight after this event. A select's list swallows the end of the press.
+      this.#isPressed = !(target instanceof HTMLSelectElement);
+      setTimeout(() => this.#isPressed = false);
+    });
     view.root.watch((node, change) => {
       if (change !== 'reset' || node.parent) return;
       view.notify();
@@ -78,8 +93,7 @@ export class Submission implements Controller {
     readDate(field);
     const checkOnce = (): unknown => node.state.error ?? check(node);
     // A message that appeared during a click would push the pressed button out from under the pointer.
-    const isPressed = this.#view.block.matches(':active:not(:has(select:active))');
-    if (isPressed) addEventListener('mouseup', checkOnce, { once: true });
+    if (this.#isPressed) addEventListener('mouseup', checkOnce, { once: true });
     else checkOnce();
   }
 
@@ -118,8 +132,9 @@ export class Submission implements Controller {
     block.classList.add('form-sending');
     this.hooks?.sending(data);
     const { settings, dialect } = this.#definition;
-    const sending = { payload: payload ?? settings.payload, dialect, key: attempt.key, form: root };
-    const reply = await send(data, this.#endpoint, sending);
+    const headers = this.#headers?.();
+    const sending = { ...settings, payload: payload ?? settings.payload, dialect, key: attempt.key, form: root, headers };
+    const reply = await (await this.#sender ?? send)(data, this.#endpoint, sending);
     block.classList.remove('form-sending');
 
     // Only the visitor can send a mail, so the answers stay until they have.
@@ -146,7 +161,7 @@ export class Submission implements Controller {
     if (safeAddress(redirect)) location.assign(redirect);
   }
 
-  fail(reason = this.#say(this.#endpoint ? 'notSent' : 'unavailable')): void {
+  fail(reason = this.#reply?.reason ?? this.#say(this.#endpoint ? 'notSent' : 'unavailable')): void {
     const view = this.#view;
     const [invalid, others] = markFieldErrors(view.root, this.#reply?.body);
     if (invalid.length) showSummary(view, invalid, others);

@@ -8,18 +8,24 @@ import type { Endpoint } from './endpoint.ts';
 export interface Reply {
   status: number;
   body?: unknown;
+  /** What to tell the visitor, in place of the usual message. */
+  reason?: string;
 }
 
 export interface Sending {
   payload?: string;
+  hiddenValues?: string;
   dialect?: DialectName;
   /** The same for every try at one submission. */
   key: string;
   form: FormNode;
+  headers?: Record<string, string>;
 }
 
+export type Send = typeof send;
+
 const TIMEOUT = 30_000;
-const UPLOAD_TIMEOUT = 600_000;
+export const UPLOAD_TIMEOUT = 600_000;
 
 /** Sends the data, and never throws. A prepared mail has no reply. */
 export async function send(data: Data, endpoint: Endpoint | undefined, sending: Sending): Promise<Reply | undefined> {
@@ -35,7 +41,7 @@ export async function send(data: Data, endpoint: Endpoint | undefined, sending: 
     const response = await fetch(url, {
       method: 'POST',
       body,
-      headers: { ...headers, ...takesKey && { 'idempotency-key': sending.key } },
+      headers: { ...headers, ...sending.headers, ...takesKey && { 'idempotency-key': sending.key } },
       signal: AbortSignal.timeout(hasFiles ? UPLOAD_TIMEOUT : TIMEOUT),
     });
     return { status: response.status, body: await response.json().catch(() => undefined) };

@@ -9,7 +9,7 @@ const LONG_LIST = 50;
 export function componentsOf(field: FieldDefinition): Set<string> {
   const { fieldType } = field;
   return new Set([
-    /^(file|image|number|password|range)/.exec(fieldType)?.[0],
+    /^(file|image|password|range)/.exec(fieldType)?.[0],
     fieldType === 'multiline-input' && field.maxLength && 'character-count',
     fieldType === 'drop-down' && field.enum?.[LONG_LIST] !== undefined && 'searchable-select',
     field.displayFormat !== undefined && 'format',

@@ -3,6 +3,7 @@ import type { Label } from '../definition/types.ts';
 import { isList, toList, toText } from '../definition/values.ts';
 import type { State } from '../model/node.ts';
 import { create } from './dom.ts';
+import { keepLetters } from './number.ts';
 import { labelContent, labelText } from './rich-text.ts';
 import type { FieldView } from './types.ts';
 
@@ -27,7 +28,8 @@ export function renderInput(field: FieldView): void {
   const type = state.fieldType.replace('-input', '').replace('datetime', '$&-local');
   const input = mount(field, type === 'multiline'
     ? create('textarea', { id, name: state.name })
-    : create('input', { type, id, name: state.name, inputmode: state.inputMode }));
+    : create('input', { type, id, name: state.name }));
+  if (type === 'number' && input instanceof HTMLInputElement) keepLetters(input, field.node);
   field.read = () => input.validity.badInput ? UNREADABLE : input.value;
   field.paint.value = () => input.value = toText(state.value);
 }

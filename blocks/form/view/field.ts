@@ -92,6 +92,7 @@ function constraintAttributes(state: State): Attributes {
     accept: state.accept?.join(),
     placeholder: state.fieldType !== 'drop-down' && state.placeholder,
     autocomplete: state.autocomplete,
+    inputmode: state.inputMode,
     'aria-required': !!state.required && 'true',
   };
 }

@@ -49,6 +49,8 @@ export interface FormView {
   fields: WeakMap<FormNode | Element, FieldView>;
   /** The fields that the page's query has filled, and what it said of each. */
   linked?: Map<FormNode, string[]>;
+  /** Present once the form's own CAPTCHA has loaded. */
+  captchaToken?: () => string | undefined;
   controller: () => Promise<Controller>;
   /** Runs what the visitor asked for once the controller is there, or says that it could not be fetched. */
   act: (action: (controller: Controller) => unknown) => void;

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { expectAccessible, mountJson, mountTable } from './support.js';
+import { expectAccessible, mountJson, mountTable, until } from './support.js';
 
 const hintsOf = (block) => [...block.querySelectorAll('input, select')]
   .map((input) => ['autocomplete', 'inputmode'].map((name) => input.getAttribute(name) ?? '-').join(' '));
@@ -11,8 +11,17 @@ describe('autocomplete and inputmode', () => {
       'text | First name', 'email | Email', 'phone | Phone | off', 'text | Postcode | | \\d{5}', 'integer | Seats',
       'select | Country | | | France, Spain', 'text | Subject', 'endpoint | /answers',
     );
+    block.querySelector('input').focus();
+    await until(() => block.querySelector('select').autocomplete);
     expect(hintsOf(block)).to.eql(['given-name -', 'email -', 'off -', 'postal-code numeric', '- numeric', 'country-name -', '- -']);
     await expectAccessible(block);
+  });
+
+  it('are there from the start for the commonest fields of a plain table', async () => {
+    const block = await mountTable(
+      'text | Your name', 'email | Email address', 'phone | Phone number', 'integer | Seats', 'email | Email', 'text | Guest\'s name',
+    );
+    expect(hintsOf(block)).to.eql(['name -', 'email -', 'tel -', '- numeric', '- -', '- -']);
   });
 
   it('give a new instance its keyboard, and nobody\'s details', async () => {

@@ -28,7 +28,6 @@ describe('markup', () => {
       {
         type: 'number',
         id: 'age',
-        inputmode: 'numeric',
         name: 'age',
         required: '',
         'aria-required': 'true',

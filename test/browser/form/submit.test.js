@@ -57,7 +57,9 @@ describe('endpoints', () => {
   it('gives a key to its own origin and to the service, and nothing extra to others', async () => {
     const headersOf = async (to) => Object.keys((await requestOf(await mountTable(NAME, `endpoint | ${to}`))).headers);
     expect(await headersOf('/own')).to.eql(['content-type', 'idempotency-key']);
-    expect(await headersOf('https://forms.example/api/forms{path}')).to.eql(['content-type', 'idempotency-key']);
+    expect(await headersOf('https://forms.example/api/forms{path}')).to.eql([
+      'content-type', 'formwork-honeypot', 'formwork-elapsed', 'formwork-page', 'formwork-language', 'idempotency-key',
+    ]);
     expect(await headersOf('https://other.example/hook')).to.eql(['content-type']);
   });
 

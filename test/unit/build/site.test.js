@@ -63,7 +63,7 @@ it('writes a form component beside its source, borrowing from the block', async 
     'blocks/form/components/stars.ts': 'import { create } from "../dom.ts"; export default () => create() + 1;',
   });
   await buildSite(root);
-  expect(await read('blocks/form/components/stars.js')).toMatch(/import\{create as \w\}from"\.\.\/form\.js"/);
+  expect(await read('blocks/form/components/stars.js')).toMatch(/import\{\w+ as \w\}from"\.\.\/form\.js"/);
   expect(await read('blocks/form/components/stars.js')).not.toContain('made here');
 });
 

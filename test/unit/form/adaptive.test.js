@@ -113,13 +113,13 @@ describe('data', () => {
       { name: 'aem', repeatable: true, minOccur: 2, items: [field('a')] },
       { name: 'objects', type: 'array', minItems: 1, initialItems: 2, items: [{ items: [field('b')] }] },
       { name: 'scalars', type: 'array', minItems: 2, items: [field('c')] },
-      { name: 'nested', type: 'array', items: [{ type: 'array', minItems: 2, items: [field('n')] }] },
+      { name: 'nested', type: 'array', minItems: 2, items: [{ type: 'array', minItems: 2, items: [field('n')] }] },
       { name: 'tuple', type: 'array', items: [field('d'), field('e')] },
     )).toEqual({
       aem: [{ a: 'a' }, { a: 'a' }],
       objects: [{ b: 'b' }, { b: 'b' }],
       scalars: ['c', 'c'],
-      nested: [['n', 'n']],
+      nested: [['n', 'n'], ['n', 'n']],
       tuple: ['d', 'e'],
     });
   });

@@ -172,6 +172,11 @@ describe('settings', () => {
     expect(outline(fields)).toBe('name style');
   });
 
+  it('does not take an address for the field type that it resembles', async () => {
+    const { form } = await table('text | A', 'endpoint | /submit', 'redirect | /review');
+    expect(form).toMatchObject({ action: '/submit', settings: { redirect: '/review' }, items: { length: 2 } });
+  });
+
   it('adds a submit button when there is none', async () => {
     expect(outline((await table('text | A')).form.items)).toBe('a submit');
   });

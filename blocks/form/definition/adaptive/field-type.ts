@@ -12,7 +12,7 @@ const ALIASES = new Map([
   ['reset', 'button'],
 ]);
 
-/** What has no place on a web page, or needs a service of AEM's. */
+/** What has no place on a web page, or none among the fields. */
 export const UNDRAWN = /^(pageset|pagearea|medium|contentarea|barcode|line|rectangle|proto|template|captcha)$/;
 
 function inferFieldType({ type = '', format = '', enum: options }: Partial<FieldDefinition>): string {

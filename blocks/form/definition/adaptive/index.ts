@@ -15,6 +15,7 @@ type Source = Record<string, unknown>;
 interface Reading {
   report: Report;
   count: number;
+  captcha?: Source;
 }
 
 /** What a field's type makes of its other properties. */
@@ -47,6 +48,7 @@ function readNode(source: Source, depth: number, reading: Reading): FieldDefinit
   const hint = toText(source[':type']);
   const children = childrenOf(source);
   const items = children?.flatMap((child) => readNode(child, depth + 1, reading));
+  if (named === 'captcha') reading.captcha ??= source;
   // Sites components lay fields out, and add no level of their own.
   if (UNDRAWN.test(named) || (!named && hint.includes('/') && !source.name)) return items ?? [];
   if (++reading.count > MAX_FIELDS) throw new FatalProblem('too-many-fields');
@@ -73,9 +75,8 @@ function readNode(source: Source, depth: number, reading: Reading): FieldDefinit
 
   const complete = completeField(field, (code, found, property) => reading.report(code, found, place(property)));
   const [template, second] = complete.items ?? [];
-  if (complete.type === 'array' && template && !second && !template.initialItems) {
-    const { minItems, maxItems } = complete;
-    return [{ ...repeatOf({ ...template, minItems, maxItems, initialItems }), ...complete, ':type': 'repeat' }];
+  if (complete.type === 'array' && template && !second) {
+    return [{ ...repeatOf({ ...complete, initialItems }), ...complete, ':type': 'repeat' }];
   }
   return [isPanel && source.repeatable === true ? divideLogic(repeatOf({ ...complete, initialItems })) : complete];
 }
@@ -104,7 +105,7 @@ export function readAdaptiveForm(json: unknown, report: Report): FormDefinition 
   const source = rootOf(json);
   const children = childrenOf(source);
   if (!children) return undefined;
-  const reading = { report, count: 0 };
+  const reading: Reading = { report, count: 0 };
   const items = children.flatMap((child) => readNode(child, 1, reading));
   if (!items.length) throw new FatalProblem('empty');
   const form = { fieldType: 'form', items };
@@ -125,6 +126,7 @@ export function readAdaptiveForm(json: unknown, report: Report): FormDefinition 
     lang: firstText(source.lang),
     action: firstText(source.action),
     properties,
+    captchaNode: reading.captcha,
     settings: {
       hiddenValues: 'keep',
       draft: firstText(properties.draft),

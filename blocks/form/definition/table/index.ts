@@ -4,6 +4,7 @@ import { withImplied } from '../implied.ts';
 import { MAX_FIELDS } from '../limits.ts';
 import type { FormDefinition, Row, Settings } from '../types.ts';
 import { toKey } from '../values.ts';
+import { addCommonHints } from './autofill.ts';
 import { readEntry } from './entry.ts';
 import { readField } from './field.ts';
 import { findFieldType } from './field-types.ts';
@@ -17,7 +18,8 @@ export function readPlainTable(rows: Row[]): FormDefinition | undefined {
   const doubt = (code: unknown): unknown => doubts.push(code);
   const [block, rest] = readSettings(rows, doubt, ({ text }) => findFieldType(text));
   const columns = rest[0]?.cells.map(({ text }) => PLAIN_COLUMN.exec(toKey(text))?.[1]?.replace('field', '')) ?? [];
-  const isHeader = columns.includes('label') && new Set(columns).size === columns.length;
+  const isHeader = columns.includes('label')
+    && columns.every((column, at) => column === '' || (column && columns.indexOf(column) === at));
   const layout = isHeader ? { columns, headers: [], body: rest.slice(1) } : guessLayout(rest);
 
   const own: Settings = {};
@@ -30,5 +32,6 @@ export function readPlainTable(rows: Row[]): FormDefinition | undefined {
     return { entry, field };
   });
   completeLines(lines, layout, doubt);
-  return doubts[0] || lines[MAX_FIELDS] ? undefined : toForm(lines.map(({ field }) => field), own, block);
+  if (doubts[0] || lines[MAX_FIELDS]) return undefined;
+  return toForm(addCommonHints(lines.map(({ field }) => field)), own, block);
 }

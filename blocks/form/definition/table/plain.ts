@@ -6,7 +6,7 @@ import { toKey } from '../values.ts';
 export const PLAIN_COLUMN = /^(fieldtype|type|label|name|required|options|help|placeholder|autocomplete|width|)$/;
 
 /** A row that needs more than the plain reader, a header that is not plain, or two rows of one group. */
-export const DETAILED = /\b(step|page|fieldset|group|panel|confirmation|image|fieldtype|type|label)\b|json|(radio|checkbox),[^,]+(,[^,]+),.*\2,[^,]+\3\b/;
+export const DETAILED = /\b(step|page|fieldset|group|panel|confirmation|image|fieldtype|type|label|captcha)\b|json|(radio|checkbox),[^,]+(,[^,]+),.*\2,[^,]+\3\b/;
 
 /** Every cell as one word, but for a plain header in the first row. */
 export const wordsOf = (rows: Row[]): string => rows

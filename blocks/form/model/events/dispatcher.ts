@@ -11,7 +11,9 @@ import type { Host } from './host.ts';
 
 /** How often one handler may run in answer to one action. More is taken for a cycle. */
 const MAX_RUNS = 2000;
-const UNANNOUNCED: Change[] = ['error', 'rejection', 'reset', 'displayValue', 'validationExpression'];
+const UNANNOUNCED: Change[] = [
+  'error', 'rejection', 'reset', 'displayValue', 'validationExpression', 'autocomplete', 'inputMode',
+];
 
 const indexIn = (payload: unknown): number | undefined => typeof payload === 'number' ? payload : undefined;
 

@@ -58,6 +58,13 @@ function toObject(text: unknown): unknown {
   }
 }
 
+/** The form functions that depend on their arguments alone. */
+export const PURE_FUNCTIONS: Record<string, FormFunction> = {
+  dateToDaysSinceEpoch: ([date]) => toDays(plain(date)),
+  toObject: ([text]) => toObject(plain(text)),
+  validateURL: ([url]) => /^(\/(?![/\\])|https?:\/\/[^\s/])\S*$/i.test(textOf(url)),
+};
+
 /** The wrong fields below a node, found without marking them. A rule that asks comes to depend on them. */
 export function findInvalid(engine: Engine, top: FormNode): FormNode[] {
   return top.all().filter((node) => {
@@ -140,10 +147,8 @@ function createQueries(engine: Engine, host: Host): Record<string, FormFunction>
       const { variables } = node.state.properties ?? {};
       return valueAt(variables, toPath(name));
     },
-    dateToDaysSinceEpoch: ([date]) => toDays(plain(date)),
+    ...PURE_FUNCTIONS,
     externalize: ([path]) => host.externalize(textOf(path)),
-    toObject: ([text]) => toObject(plain(text)),
-    validateURL: ([url]) => /^(\/(?![/\\])|https?:\/\/[^\s/])\S*$/i.test(textOf(url)),
     fetchCaptchaToken: () => host.captchaToken(),
   };
 }

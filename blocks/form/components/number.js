@@ -1,2 +1,0 @@
-// @generated from number.ts
-function e({node:e,control:t}){if(!(t instanceof HTMLInputElement))return;let n=!1;t.addEventListener("beforeinput",u=>{let a=u.data??"";if("number"!==t.type||!/[^\d\s.,+-]/.test(a))return;u.preventDefault();let r=t.value+a;n=!0,t.type="text",t.value=r,e.set("value",r)}),t.addEventListener("blur",()=>{"string"==typeof e.state.value||!n||(n=!1,t.value=t.value.trim(),t.type="number")})}export{e as default};

@@ -1,0 +1,17 @@
+import type { Settings } from '../types.ts';
+import { isRecord, toText } from '../values.ts';
+
+type Source = Record<string, unknown>;
+
+const recordOf = (value: unknown): Source => isRecord(value) ? value : {};
+
+/** Spells a captcha node as the settings row that means the same. */
+export function readCaptcha(node: Source): Pick<Settings, 'captcha' | 'captchaField'> {
+  const { provider = node.captchaProvider, config } = recordOf(recordOf(node.properties)['fd:captcha']);
+  const { siteKey = node.captchaSiteKey, version, keyType, size, theme } = recordOf(config);
+  const looks = [node.captchaDisplayMode, size, theme].map(toText)
+    .filter((word) => /^(invisible|compact|light|dark)$/.test(word));
+  const words = [provider, version === 'v3' || keyType === 'score' ? 'v3' : '', ...looks, siteKey];
+  const captcha = words.map(toText).filter(Boolean).join(' ');
+  return captcha ? { captcha, captchaField: toText(node.name) || undefined } : {};
+}
