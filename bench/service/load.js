@@ -3,20 +3,40 @@ import { once } from 'node:events';
 import { Agent, request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
+import { formPage } from '../../test/support/stand-ins/site.js';
 
 export const MEGABYTE = 1024 * 1024;
 
 const LONGEST_RUN_MS = 5 * 60 * 1000;
+
+/** What is posted is checked against these forms. */
+export const SITE_FILES = {
+  '/contact': formPage(
+    'Type | Label | Name | Required | Options | Max | Show if | Calculate',
+    'text | Your name | name | yes | | 100',
+    'email | Email | email | yes',
+    'select | Country | country | yes | France, Germany, Spain',
+    'text | Region | region | yes | | | country = Spain',
+    'checkbox | Topics | topics | | Joinery, Finishing, Turning',
+    'number | Fee | fee | | | | | IF(topics includes Joinery, 120, 80)',
+    'textarea | Message | message | yes | | 2000',
+    'checkbox | I agree | consent | yes',
+  ),
+  '/upload': formPage('file | File | file'),
+};
+
+const GUARDS = { 'formwork-honeypot': '0', 'formwork-elapsed': '45000', 'formwork-language': 'en' };
 const VALUES = JSON.stringify({
   name: 'Zoë Example',
   email: 'zoe@example.com',
   country: 'Germany',
   topics: ['Joinery', 'Finishing'],
+  fee: 120,
   message: 'I would like to join the spring course. Is there a place left, and may I bring my own tools?',
-  consent: true,
+  consent: 'on',
 });
 
-const post = (url, options) => request(`${url}/api/forms/contact`, { method: 'POST', ...options });
+const post = (url, form, options) => request(`${url}/api/forms${form}`, { method: 'POST', ...options });
 
 async function accepted(sent) {
   const [response] = await once(sent, 'response');
@@ -35,8 +55,8 @@ export async function submit(url, count, connections) {
     while (left > 0) {
       left -= 1;
       const sentAt = performance.now();
-      const headers = { 'content-type': 'application/json', 'idempotency-key': randomUUID() };
-      await accepted(post(url, { agent, headers }).end(VALUES));
+      const headers = { ...GUARDS, 'content-type': 'application/json', 'idempotency-key': randomUUID() };
+      await accepted(post(url, '/contact', { agent, headers }).end(VALUES));
       waits.push(performance.now() - sentAt);
     }
   }));
@@ -54,6 +74,6 @@ export async function upload(url, megabytes) {
     `\r\n--${boundary}--`,
   ];
   const headers = { 'content-type': `multipart/form-data; boundary=${boundary}` };
-  const sent = post(url, { headers, signal: AbortSignal.timeout(LONGEST_RUN_MS) });
+  const sent = post(url, '/upload', { headers, signal: AbortSignal.timeout(LONGEST_RUN_MS) });
   await Promise.all([accepted(sent), pipeline(body, sent)]);
 }

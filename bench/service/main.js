@@ -3,9 +3,10 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { cpus, loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
+import { startSite } from '../../test/support/stand-ins/site.js';
 import { startPostgres } from '../../test/unit/service/postgres.js';
-import { MEGABYTE, submit, upload } from './load.js';
-import { BARE, SERVICE, withSubject } from './subject.js';
+import { MEGABYTE, SITE_FILES, submit, upload } from './load.js';
+import { BARE, serviceOf, withSubject } from './subject.js';
 
 const CONNECTIONS = 32;
 const ROUNDS = 3;
@@ -13,6 +14,9 @@ const UPLOAD_MEGABYTES = 100;
 
 const count = Number(parseArgs({ options: { count: { type: 'string', default: '5000' } } }).values.count);
 if (!Number.isInteger(count) || count < 100 || count > 100_000) throw new Error('--count is from 100 to 100000.');
+
+const site = await startSite(SITE_FILES);
+const SERVICE = serviceOf(site.url);
 
 const megabytes = (bytes) => (bytes / MEGABYTE).toFixed(1);
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
@@ -86,5 +90,6 @@ try {
   await measureUpload({ url, region: 'local', accessKeyId: 'bench', secretAccessKey: 'bench' });
 } finally {
   sink.close();
+  await site.close();
   await postgres.stop();
 }

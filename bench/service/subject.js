@@ -10,10 +10,9 @@ import { freePort } from '../../test/unit/service/postgres.js';
 const here = (path) => new URL(path, import.meta.url);
 
 export const BARE = { module: here('bare.js'), args: [] };
-export const SERVICE = {
-  module: here('../../bin/formwork.js'),
-  args: ['serve', '--site', 'https://main--site--org.aem.live', '--config', 'config.json'],
-};
+export const serviceOf = (site) => (
+  { module: here('../../bin/formwork.js'), args: ['serve', '--site', site, '--config', 'config.json'] }
+);
 
 async function waitUntilUp(url) {
   for (let tries = 0; tries < 300; tries += 1) {

@@ -31,17 +31,19 @@ async function loadForm(rows: Row[], host: Host): Promise<LoadedForm> {
   }
 }
 
-/**
- * Links are followed within the origin of `url`, and no further.
- * Rejects with a FatalProblem, whose `cause` says why, when `url` itself cannot be fetched.
- */
-export async function loadForms(url: URL, get: Fetch = fetch): Promise<LoadedForms> {
-  const fetchText = fetchWithin(url, get);
+/** Rejects as `fetchText` does when `url` itself cannot be fetched. */
+export async function readForms(url: URL, fetchText: Host['fetchText']): Promise<LoadedForms> {
   const text = await fetchText(url.href);
   const isPage = /^\s*</.test(text);
   const link = [{ number: 0, cells: [{ ...textCell(''), links: [url.pathname + url.search] }] }];
   const { forms, metadata } = isPage ? parsePage(text) : { forms: [link], metadata: () => '' };
-  const readForms = (html: string): Row[][] => parsePage(html).forms;
-  const host: Host = { page: url, fetchText, metadata, readForms, preload: () => undefined };
+  const formsIn = (html: string): Row[][] => parsePage(html).blocks;
+  const host: Host = { page: url, fetchText, metadata, readForms: formsIn, preload: () => undefined };
   return { forms: await Promise.all(forms.map((rows) => loadForm(rows, host))), isPage, metadata };
 }
+
+/**
+ * Links are followed within the origin of `url`, and no further.
+ * Rejects with a FatalProblem, whose `cause` says why, when `url` itself cannot be fetched.
+ */
+export const loadForms = (url: URL, get: Fetch = fetch): Promise<LoadedForms> => readForms(url, fetchWithin(url, get));

@@ -7,8 +7,10 @@ import { toString } from 'hast-util-to-string';
 import type { Cell, Row } from '../../blocks/form/definition/types.ts';
 
 export interface Page {
-  /** The rows of each form block. */
+  /** The rows of each form, in the order in which `?form=` counts them. */
   forms: Row[][];
+  /** Of those, the ones that stand in no other block's cell, which are all that a link can lead to. */
+  blocks: Row[][];
   metadata: (name: string) => string;
 }
 
@@ -49,15 +51,27 @@ function readCell(cell: Element): Cell {
   };
 }
 
-const readRows = (block: Element): Row[] => (
-  elementsIn(block).map((row, index) => ({ number: index + 2, cells: elementsIn(row).map(readCell) }))
+const readRows = (rows: Element[]): Row[] => (
+  rows.map((row, index) => ({ number: index + 2, cells: elementsIn(row).map(readCell) }))
 );
+
+/** The pipeline leaves a table in another block's cell as a `table`, with its title row. */
+function readNested(table: Element): Row[][] {
+  const [heading, ...rows] = elementsIn(table).flatMap((part) => part.tagName === 'tr' ? part : elementsIn(part));
+  const [title = '', ...others] = heading ? elementsIn(heading).map((cell) => toString(cell).trim()) : [];
+  return /^form\s*([(,]|$)/i.test(title) && !others.some(Boolean) ? [readRows(rows)] : [];
+}
 
 export function parsePage(html: string): Page {
   const tree = fromHtml(html);
   const tags = selectAll('head > meta[name]', tree).map(({ properties }) => properties);
+  const blocks = new Map(selectAll('div.form', tree).map((block) => [block, readRows(elementsIn(block))]));
   return {
-    forms: selectAll('div.form', tree).map(readRows),
+    forms: selectAll('div.form, table', tree).flatMap((element) => {
+      const rows = blocks.get(element);
+      return rows ? [rows] : readNested(element);
+    }),
+    blocks: [...blocks.values()],
     metadata: (name) => tags.filter((tag) => tag.name === name).map(({ content }) => content).join(', '),
   };
 }

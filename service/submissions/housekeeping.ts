@@ -26,6 +26,7 @@ export async function tidy(parts: Parts, signal?: AbortSignal): Promise<void> {
     await setImmediate();
   }
   await parts.uploads.sweep(signal);
+  await parts.tickets.sweep();
 }
 
 export async function keepTidy(parts: Parts, signal: AbortSignal): Promise<void> {

@@ -1,10 +1,14 @@
 import type { HttpBindings } from '@hono/node-server';
+import type { DirectUploads } from './assets/direct-uploads.ts';
+import type { Tickets } from './assets/tickets.ts';
+import type { Checker } from './checking/checker.ts';
 import type { Config } from './config/config.ts';
 import type { Environment } from './config/environment.ts';
 import type { Uploads } from './files/uploads.ts';
 import type { Log } from './log.ts';
 import type { Dispatcher } from './outbox/dispatcher.ts';
 import type { Outbox } from './outbox/outbox.ts';
+import type { Captchas } from './spam/captcha.ts';
 import type { SubmissionStore } from './store.ts';
 
 /** What the routes and the chores work with. */
@@ -16,6 +20,10 @@ export interface Parts {
   uploads: Uploads;
   outbox: Outbox;
   dispatcher: Dispatcher;
+  checker: Checker;
+  captchas: Captchas;
+  tickets: Tickets;
+  directUploads: DirectUploads;
   /** The site whose forms these are. The preview has none, as it is its own site. */
   site?: URL;
 }

@@ -6,16 +6,19 @@ export class Refusal extends Error {
   override name = 'Refusal';
   readonly status: ContentfulStatusCode;
   readonly headers: Record<string, string>;
+  /** More members for the reply. */
+  readonly members: object;
 
-  constructor(status: ContentfulStatusCode, message: string, headers: Record<string, string> = {}) {
+  constructor(status: ContentfulStatusCode, message: string, headers: Record<string, string> = {}, members = {}) {
     super(message);
     this.status = status;
     this.headers = headers;
+    this.members = members;
   }
 }
 
 /** An error reply in the format of RFC 9457. */
-export function problem(status: number, detail: string, headers: Record<string, string> = {}): Response {
-  const body = JSON.stringify({ type: 'about:blank', title: STATUS_CODES[status], status, detail });
+export function problem(status: number, detail: string, headers: Record<string, string> = {}, members = {}): Response {
+  const body = JSON.stringify({ type: 'about:blank', title: STATUS_CODES[status], status, detail, ...members });
   return new Response(body, { status, headers: { ...headers, 'content-type': 'application/problem+json' } });
 }

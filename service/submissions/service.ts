@@ -1,17 +1,23 @@
 import { Hono } from 'hono';
 import { createFormsApp } from './accept/app.ts';
+import { DirectUploads } from './assets/direct-uploads.ts';
+import { Tickets } from './assets/tickets.ts';
+import { Checker } from './checking/checker.ts';
+import { KeptSources } from './checking/kept.ts';
 import type { Config } from './config/config.ts';
 import { createDataFolder } from './data-folder.ts';
 import { openDatabase } from './database/open.ts';
 import { diskStore } from './files/disk.ts';
 import type { FileStore } from './files/file-store.ts';
 import { Uploads } from './files/uploads.ts';
+import { siteOrigins } from './guards/origins.ts';
 import { keepTidy } from './housekeeping.ts';
 import { createInboxApp } from './inbox/app.ts';
 import { INBOX_PATH } from './inbox/paths.ts';
 import { Dispatcher } from './outbox/dispatcher.ts';
 import { Outbox } from './outbox/outbox.ts';
 import type { OnNode, Parts } from './parts.ts';
+import { Captchas } from './spam/captcha.ts';
 import { SubmissionStore } from './store.ts';
 
 export interface ServiceOptions extends Pick<Parts, 'config' | 'environment' | 'log' | 'site'> {
@@ -25,7 +31,7 @@ export interface Service {
   /** The route that forms post to, and the inbox. */
   app: Hono<OnNode>;
   parts: Parts;
-  /** Starts delivering and tidying. `ownUrl` stands in for a public address that is not set. */
+  /** Starts delivering and tidying. `ownUrl` stands in for a site and a public address that are not set. */
   start(ownUrl?: string): void;
   /** Rejects if the database does not answer. */
   ping(): Promise<void>;
@@ -34,6 +40,8 @@ export interface Service {
 }
 
 const LEASE_MS = 30_000;
+/** Where the pages are of a service that is its own site. */
+const LOOPBACK = ['http://localhost', 'http://127.0.0.1'];
 
 async function openFileStore(folder: string, { bucket }: Config): Promise<FileStore> {
   if (bucket) return (await import('./files/s3.ts')).s3Store(bucket);
@@ -50,16 +58,24 @@ export async function openService({ data, leaseMs = LEASE_MS, ...given }: Servic
   const outbox = new Outbox(database);
   const { targets, delivery: settings } = config;
   const dispatcher = new Dispatcher(targets, { store, uploads, outbox, log, leaseMs, settings });
-  const parts = { ...given, store, uploads, outbox, dispatcher };
+  const closing = new AbortController();
+  const site = new URL(given.site ?? 'http://localhost');
+  const kept = new KeptSources(database);
+  const checker = new Checker({ site, kept, log, token: environment.siteToken, signal: closing.signal });
+  const origins = [...given.site ? siteOrigins(site) : LOOPBACK, ...config.origins];
+  const captchas = new Captchas(config.captchas, origins, log);
+  const tickets = new Tickets(database);
+  const directUploads = new DirectUploads(config, tickets, log);
+  const parts = { ...given, store, uploads, outbox, dispatcher, checker, captchas, tickets, directUploads };
   const app = new Hono<OnNode>();
   app.route('/', createFormsApp(parts)).route(INBOX_PATH, createInboxApp(parts));
-  const closing = new AbortController();
   let tidying = Promise.resolve();
 
   return {
     app,
     parts,
     start(ownUrl) {
+      if (!given.site && ownUrl) site.href = ownUrl;
       dispatcher.start(environment.inboxToken && (environment.publicUrl ?? ownUrl));
       tidying = keepTidy(parts, closing.signal);
     },
@@ -68,7 +84,7 @@ export async function openService({ data, leaseMs = LEASE_MS, ...given }: Servic
     },
     async close(graceMs) {
       closing.abort();
-      await Promise.all([dispatcher.stop(graceMs), tidying]);
+      await Promise.all([dispatcher.stop(graceMs), checker.close(), tidying]);
       await database.db.destroy();
     },
   };

@@ -20,6 +20,14 @@ export class SubmissionStore {
     return (await loadSubmissions(this.#database.db, [id]))[0];
   }
 
+  /** The submission that a form got with this Idempotency-Key. */
+  async idOf(form: string, key: string | undefined): Promise<string | undefined> {
+    if (key === undefined) return undefined;
+    const row = await this.#database.db.selectFrom('submissions').select('id')
+      .where('form', '=', form).where('idempotency_key', '=', key).executeTakeFirst();
+    return row?.id;
+  }
+
   /** Oldest first unless the filter says otherwise, and read a few at a time. */
   list(filter: Filter = {}): AsyncGenerator<Submission> {
     return selectSubmissions(this.#database.db, filter);

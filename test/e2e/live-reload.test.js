@@ -31,12 +31,12 @@ it('reloads more tabs than a browser has connections, under the content security
 });
 
 it('reloads for served code, but not for a submission or an ignored file', async () => {
-  const site = await previewOf({ 'content/index.md': '# One' }, { data: 'data' });
+  const site = await previewOf({ 'content/index.md': '# One\n\n| Form | |\n| - | - |\n| text | A |' }, { data: 'data' });
   const [tab] = await openTabs(site.url);
   let loads = 0;
   tab.on('request', (request) => (loads += Number(request.isNavigationRequest())));
 
-  await site.get('/api/forms/', { method: 'POST', body: new URLSearchParams('a=1') });
+  expect((await site.get('/api/forms/', { method: 'POST', body: new URLSearchParams('a=1') })).status).toBe(201);
   await site.write({ 'README.md': 'Notes', 'scripts/scripts.ts': '' });
   // Loading another tab gives a reload the time to happen.
   await openTabs(site.url);

@@ -11,7 +11,8 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { openDatabase } from '../../service/submissions/database/open.ts';
 import { makeFolder } from '../unit/content/fixtures.js';
 import {
-  clientOf, deliveringTo, eventually, file, JSON_TYPE, multipart, SITE, startReceiver, times, TOKEN, useDatabases, writeConfig,
+  clientOf, deliveringTo, eventually, file, JSON_TYPE, multipart, SITE, startReceiver, times, TOKEN, unchecked, useDatabases,
+  writeConfig,
 } from '../unit/service/support.js';
 
 const FORMWORK = fileURLToPath(new URL('../../bin/formwork.js', import.meta.url));
@@ -29,7 +30,7 @@ function formwork(cwd, args, env) {
 }
 
 async function serve(folder, env, config = {}) {
-  const running = formwork(folder, ['serve', '--site', SITE, '--port', '0', '--config', await writeConfig(config)], env);
+  const running = formwork(folder, ['serve', '--site', SITE, '--port', '0', '--config', await writeConfig(unchecked(config))], env);
   const url = await eventually(() => /"url":"(http:\/\/127\.0\.0\.1:\d+)"/.exec(running.output.stdout)[1]);
   return { ...running, ...clientOf(url) };
 }
@@ -132,7 +133,7 @@ it('a mistake in the configuration stops the start, and makes nothing', async ()
 it('the preview takes a configuration, has no rate limit, and prints a link to its inbox', async () => {
   const receiver = await startReceiver();
   const args = ['preview', '--port', '0', '--config', await writeConfig(deliveringTo({ hook: receiver.target }))];
-  const folder = await makeFolder({ 'head.html': '', 'content/index.md': '' });
+  const folder = await makeFolder({ 'head.html': '', 'content/index.md': '| Form | |\n| - | - |\n| text | A |' });
   const { output } = formwork(folder, args, { FORMWORK_INBOX_TOKEN: '', FORMWORK_RATE_LIMIT: '' });
   const link = new URL(await eventually(() => /Inbox: +(\S+)\n/.exec(output.stdout)[1]));
   const [id] = await Promise.all(times(40, () => clientOf(link.origin).submit()));

@@ -66,6 +66,16 @@ export function useSite(files, config) {
     },
 
     submissions: (form) => readSubmissions(join(folder, 'data'), form),
+
+    /** The same from the inbox, which takes no process of its own. */
+    async inbox(form) {
+      const { origin, pathname, searchParams } = new URL(preview.inboxUrl);
+      const headers = { authorization: `Bearer ${searchParams.get('token')}` };
+      const list = async (view) => (
+        await fetch(`${origin}${pathname}/export/json?${new URLSearchParams({ form, view })}`, { headers })
+      ).json();
+      return [...await list('received'), ...await list('spam')].sort((a, b) => a.id.localeCompare(b.id));
+    },
   };
 }
 

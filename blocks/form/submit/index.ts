@@ -15,7 +15,7 @@ import { showSummary } from '../view/summary.ts';
 import type { Controller, FieldView, FormView } from '../view/types.ts';
 import { findEndpoint, type Endpoint } from './endpoint.ts';
 import { markFieldErrors } from './field-errors.ts';
-import { prepareHeaders } from './service-headers.ts';
+import { createHoneypot, serviceHeaders } from './service-headers.ts';
 import { send, type Reply, type Send } from './transport.ts';
 
 const WORDS = {
@@ -52,7 +52,7 @@ export class Submission implements Controller {
   readonly #endpoint?: Endpoint;
   readonly #say;
   readonly #sender?: Promise<Send>;
-  readonly #headers?: () => Record<string, string>;
+  readonly #honeypot = createHoneypot();
   #attempt?: Attempt;
   #reply?: Reply;
   #isPressed = false;
@@ -66,7 +66,6 @@ export class Submission implements Controller {
     if (captcha || uploads) {
       this.#sender = import('./sender.ts').then((part) => part.default(view, definition, captcha)).catch(() => send);
     }
-    if (this.#endpoint?.servicePage) this.#headers = prepareHeaders(view, this.#endpoint.servicePage);
     clearErrorsWhenRight(view.root);
     view.block.addEventListener('mousedown', ({ target }) => {
       // Focus moves straight after this event. A select's list swallows the end of the press.
@@ -86,6 +85,7 @@ export class Submission implements Controller {
 
   moveFocus(field: FieldView, event: Event): void {
     const { node, wrapper } = field;
+    if (this.#endpoint?.servicePage) wrapper.append.call(this.#view.element, this.#honeypot);
     const isInside = (target: unknown): boolean => target instanceof Node && wrapper.contains(target);
     // Going to another window, or to a file dialog, is not leaving the field.
     if (event.type !== 'focusout' || isInside(document.activeElement)) return;
@@ -132,8 +132,10 @@ export class Submission implements Controller {
     block.classList.add('form-sending');
     this.hooks?.sending(data);
     const { settings, dialect } = this.#definition;
-    const headers = this.#headers?.();
-    const sending = { ...settings, payload: payload ?? settings.payload, dialect, key: attempt.key, form: root, headers };
+    const page = this.#endpoint?.servicePage;
+    const headers = page ? serviceHeaders(page, this.#honeypot, root.context.lang) : {};
+    const { key } = attempt;
+    const sending = { ...settings, payload: payload ?? settings.payload, dialect, key, form: root, headers };
     const reply = await (await this.#sender ?? send)(data, this.#endpoint, sending);
     block.classList.remove('form-sending');
 

@@ -7,7 +7,8 @@ import { LIMITS } from '../limits.ts';
 import { reasonOf } from '../log.ts';
 import type { OnNode, Parts } from '../parts.ts';
 import { problem, Refusal } from '../refusal.ts';
-import { readPayload } from './payload.ts';
+import { Intake } from './intake.ts';
+import { readVisit } from './visit.ts';
 
 function readKey(header: string | undefined): string | undefined {
   if (header && header.length > LIMITS.keyLength) {
@@ -17,30 +18,35 @@ function readKey(header: string | undefined): string | undefined {
 }
 
 /** The route that forms post to. */
-export function createFormsApp({ config, environment, log, store, uploads, dispatcher, site }: Parts): Hono<OnNode> {
+export function createFormsApp(parts: Parts): Hono<OnNode> {
+  const { config, environment, log, store, site } = parts;
   const rateLimit = new RateLimit(environment.rateLimit, 'submissions');
 
   async function accept(context: Context<OnNode>): Promise<Response> {
-    const { req: request, env: { incoming } } = context;
-    rateLimit.count(clientAddress(incoming, environment.trustProxy));
-    const form = formName(request.path.slice(FORMS_PATH.length) + new URL(request.url).search);
-    const idempotencyKey = readKey(request.header('idempotency-key'));
-    const { targets, maxUpload } = config.settingsOf(form);
+    const { req, env: { incoming: request } } = context;
+    const address = clientAddress(request, environment.trustProxy);
+    rateLimit.count(address);
+    const form = formName(req.path.slice(FORMS_PATH.length) + new URL(req.url).search);
+    const idempotencyKey = readKey(req.header('idempotency-key'));
+    const visit = readVisit(request.headers);
+    const intake = new Intake(parts, { request, form, idempotencyKey, address, visit });
 
-    const payload = await readPayload(incoming, uploads, maxUpload);
-
-    // If this fails the files stay, as the commit may still have happened. If it did not, they are swept.
-    const { id, repeated } = await store.add({ form, idempotencyKey, targets, ...payload });
-    if (repeated) await uploads.discard(payload.files);
-    else dispatcher.wake(targets);
-    log.info({ id, form, files: payload.files.length, repeated }, 'A submission was accepted');
-    return context.json({ submissionId: id }, 201);
+    try {
+      if (visit.uploads === 'request') return context.json(await intake.offerUploads());
+      const { id } = await (visit.uploads ? intake.takeUploaded(visit.uploads) : intake.take());
+      return context.json({ submissionId: id }, 201);
+    } catch (error) {
+      // Since a first try was stored, its token may have been spent and its form changed.
+      const submissionId = error instanceof Refusal && await store.idOf(form, idempotencyKey);
+      if (submissionId) return context.json({ submissionId }, 201);
+      throw error;
+    }
   }
 
   function explain(error: Error): Response {
     if (error instanceof Refusal) {
       log.info({ status: error.status }, 'A submission was refused');
-      return problem(error.status, error.message, error.headers);
+      return problem(error.status, error.message, error.headers, error.members);
     }
     log.error({ reason: reasonOf(error) }, 'A submission could not be stored');
     return problem(500, 'The submission could not be stored. Please try again.');

@@ -1,6 +1,7 @@
 import type { Bucket } from '../files/s3.ts';
 import { LIMITS } from '../limits.ts';
 import type { DeliverySettings } from '../outbox/retry.ts';
+import type { CaptchaSettings } from '../spam/captcha-settings.ts';
 import type { Target } from '../targets/target.ts';
 
 export interface FormSettings {
@@ -10,6 +11,15 @@ export interface FormSettings {
   retention: number;
   /** The bytes of a whole request that has files. */
   maxUpload: number;
+  /** Whether submissions are checked against the site's form. */
+  check: boolean;
+  honeypot: boolean;
+  /** The milliseconds for which a page must have been open. */
+  minTime: number;
+  /** Whether a submission without the honeypot's and the time check's headers is spam. */
+  requireGuards: boolean;
+  /** The site key of a CAPTCHA that is needed whatever the site says. */
+  captcha?: string;
 }
 
 export interface Config {
@@ -19,17 +29,28 @@ export interface Config {
   bucket?: Bucket;
   delivery: DeliverySettings;
   targets: Map<string, Target>;
-  settingsOf(form: string): FormSettings;
+  /** By site key. */
+  captchas: Map<string, CaptchaSettings>;
+  settingsOf: (form: string) => FormSettings;
 }
 
 export const TIME_UNITS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 const { s: SECOND, m: MINUTE, d: DAY } = TIME_UNITS;
 
-export const DEFAULT_FORM: FormSettings = { targets: [], retention: Infinity, maxUpload: LIMITS.uploadBytes };
+export const DEFAULT_FORM: FormSettings = {
+  targets: [],
+  retention: Infinity,
+  maxUpload: LIMITS.uploadBytes,
+  check: true,
+  honeypot: true,
+  minTime: SECOND,
+  requireGuards: false,
+};
 
 export const DEFAULT_CONFIG: Config = {
   origins: [],
   delivery: { timeout: 5 * MINUTE, firstWait: 5 * SECOND, longestWait: 15 * MINUTE, giveUpAfter: 3 * DAY },
   targets: new Map(),
+  captchas: new Map(),
   settingsOf: () => DEFAULT_FORM,
 };

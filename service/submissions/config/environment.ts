@@ -8,6 +8,8 @@ export interface Environment {
   databaseUrl?: string;
   /** Without one, there is no inbox. */
   inboxToken?: string;
+  /** For a site that answers only with one. */
+  siteToken?: string;
   /** Submissions a minute from one address. 0 is no limit. */
   rateLimit: number;
   trustProxy: ProxyTrust;
@@ -18,9 +20,12 @@ export interface Environment {
 
 const isOrigin = (text: string): boolean => /^https?:\/\/[^/?#@]+\/?$/.test(text) && URL.canParse(text);
 
+const token = z.string().regex(/^[!-~]+$/, 'must be printable ASCII with no spaces').optional();
+
 const schema = z.object({
   DATABASE_URL: z.string().regex(/^postgres(ql)?:\/\//, 'must start with postgres://').optional(),
-  FORMWORK_INBOX_TOKEN: z.string().regex(/^[!-~]+$/, 'must be printable ASCII with no spaces').optional(),
+  FORMWORK_INBOX_TOKEN: token,
+  FORMWORK_SITE_TOKEN: token,
   FORMWORK_RATE_LIMIT: z.string().regex(/^\d{1,9}$/, 'must be a number of submissions a minute, or 0 for no limit')
     .transform(Number).default(30),
   FORMWORK_TRUST_PROXY: z.string().toLowerCase()
@@ -51,6 +56,7 @@ export function readEnvironment(variables: Variables): Environment {
   return {
     databaseUrl: read.DATABASE_URL,
     inboxToken: read.FORMWORK_INBOX_TOKEN,
+    siteToken: read.FORMWORK_SITE_TOKEN,
     rateLimit: read.FORMWORK_RATE_LIMIT,
     trustProxy: read.FORMWORK_TRUST_PROXY,
     publicUrl: read.FORMWORK_PUBLIC_URL,

@@ -36,6 +36,13 @@ function unknownTargets({ targets, forms }: ConfigFile): Mistake[] {
   )));
 }
 
+function unknownCaptchas({ captchas, forms }: ConfigFile): Mistake[] {
+  const message = 'Must be a site key that "captchas" has.';
+  return Object.entries(forms).flatMap(([pattern, { captcha }]) => (
+    captcha === undefined || Object.hasOwn(captchas, captcha) ? [] : [{ path: ['forms', pattern, 'captcha'], message }]
+  ));
+}
+
 function refuse(file: string, mistakes: Mistake[]): Error {
   const lines = mistakes.map(({ path, message }) => `\n  ${describePlace(path)}: ${message}`);
   return new Error(`${file} cannot be used:${lines.join('')}`);
@@ -47,7 +54,7 @@ function check(file: string, document: unknown, variables: Variables): ConfigFil
     error: ({ code, input }) => (code === 'invalid_type' && input === undefined ? 'This is required.' : undefined),
   });
   const explained = new Set(missing.map(({ path }) => describePlace(path)));
-  const others = error ? error.issues : unknownTargets(data);
+  const others = error ? error.issues : [...unknownTargets(data), ...unknownCaptchas(data)];
   const mistakes = [...missing, ...others.filter(({ path }) => !explained.has(describePlace(path)))];
   if (!data || mistakes.length) throw refuse(file, mistakes);
   return data;
@@ -58,12 +65,13 @@ export async function readConfigFile(file: string, variables: Variables): Promis
   const text = await readFile(file, 'utf8').catch((cause: unknown) => {
     throw new Error(`The configuration cannot be read: ${reasonOf(cause)}`, { cause });
   });
-  const { origins, bucket, delivery, targets, forms } = check(file, parse(file, text), variables);
+  const { origins, bucket, delivery, targets, captchas, forms } = check(file, parse(file, text), variables);
   return {
     origins,
     bucket,
     delivery: { ...DEFAULT_CONFIG.delivery, ...delivery },
     targets: new Map(Object.entries(targets).map(([name, target]) => [name, createTarget(target)])),
+    captchas: new Map(Object.entries(captchas)),
     settingsOf: formSettings(forms),
   };
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { MEGABYTE } from '../limits.ts';
+import { captchaSchema } from '../spam/captcha-settings.ts';
 import { targetSchema } from '../targets/index.ts';
 import { TIME_UNITS } from './config.ts';
 
@@ -13,8 +14,8 @@ function quantity(units: Units, example: string, words = new Map<string, number>
   const message = `Must be a number above 0 and a unit (${Object.keys(units).join(', ')}), such as ${example}.`;
   return z.string(message).transform((text) => {
     const [, count, unit = ''] = /^(\d{1,9}(?:\.\d+)?) ?([a-z]+)$/i.exec(text) ?? [];
-    return words.get(text) ?? Number(count) * (units[unit] ?? NaN);
-  }).refine((amount) => amount > 0, message);
+    return words.get(text) ?? (Number(count) * (units[unit] ?? NaN) || NaN);
+  }).refine((amount) => amount >= 0, message);
 }
 
 const duration = quantity(TIME_UNITS, '30s');
@@ -46,6 +47,11 @@ const form = z.strictObject({
   retention: quantity(TIME_UNITS, '90d, or "forever"', new Map([['forever', Infinity]])),
   // The most that S3 takes in one PUT.
   maxUpload: quantity(SIZE_UNITS, '20MB').refine((bytes) => bytes <= 5 * SIZE_UNITS.GB, 'Must be at most 5GB.'),
+  check: z.boolean(),
+  honeypot: z.boolean(),
+  minTime: quantity(TIME_UNITS, '2s, or "off"', new Map([['off', 0]])),
+  requireGuards: z.boolean(),
+  captcha: z.string(),
 }).partial();
 
 function named<Value extends z.ZodType>(key: RegExp, rule: string, value: Value): z.ZodRecord<z.ZodString, Value> {
@@ -58,6 +64,7 @@ export const configSchema = z.strictObject({
   delivery: delivery.optional(),
   targets: named(/^[a-z][\w-]{0,49}$/i, 'A name is a letter and up to 49 letters, digits, - and _.', targetSchema)
     .default({}),
+  captchas: named(/^[\w-]+$/, 'Must be a site key.', captchaSchema).default({}),
   forms: named(/^\/[^?]*(\?form=[1-9]\d{0,3})?$/, 'Must be a path or a glob, such as /contact or /jobs/**.', form)
     .default({}),
 });

@@ -1,6 +1,7 @@
 import { Migrator, type Generated, type Kysely, type Migration, type RawBuilder } from 'kysely';
 import { reasonOf } from '../log.ts';
 import * as submissions from './migrations/001-submissions.ts';
+import * as checking from './migrations/002-checking.ts';
 
 /** PostgreSQL gives a bigint as text. */
 type Bigint = number | string;
@@ -49,6 +50,20 @@ export interface Tables {
     /** Stays until an attempt succeeds. */
     last_error: string | null;
   };
+  /** What the forms at each path of the site were last read from. */
+  definitions: {
+    path: string;
+    /** JSON: each text by its address. */
+    sources: string;
+  };
+  /** Uploads to AEM Assets that a browser has been given addresses for. */
+  upload_tickets: {
+    id: string;
+    form: string;
+    /** JSON. */
+    files: string;
+    expires_at: Bigint;
+  };
 }
 
 /** A migrated database, and the little in which the two kinds differ. */
@@ -63,6 +78,7 @@ export interface Database {
 /** A migration that has been released never changes: add the next. */
 const MIGRATIONS: Record<string, Migration> = {
   '001-submissions': submissions,
+  '002-checking': checking,
 };
 
 export async function migrate(db: Kysely<Tables>): Promise<void> {

@@ -13,7 +13,7 @@ export function siteOrigins({ origin, hostname }: URL): string[] {
 }
 
 /** `*` stands for part of one label of a host name, or for a port. Alone, it stands for every origin. */
-function toPattern(origin: string): RegExp {
+export function toPattern(origin: string): RegExp {
   if (origin === '*') return /^/;
   return new RegExp(`^${origin.replace(/[^\w*]/g, '\\$&').replaceAll('*', '[a-z\\d-]+')}$`, 'i');
 }

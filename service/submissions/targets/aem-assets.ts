@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { AemAssetsClient, aemAssetsSchema, assetName, type Upload } from './aem-assets-client.ts';
 import { readFile, slicer } from './files.ts';
 import { send, type Service } from './http.ts';
-import type { DeliveryFile, TargetType } from './target.ts';
+import type { DeliveryFile, Target, TargetType } from './target.ts';
 
 // An address that has expired is refused, and the next attempt gets new ones.
 const STORAGE: Service = { name: 'The storage behind AEM Assets', isPermanent: () => false };
@@ -24,11 +24,21 @@ async function sendParts(file: DeliveryFile, { parts, mimeType }: Upload, signal
   }
 }
 
+/** Its client also serves uploads that go straight from a browser. */
+interface AssetsTarget extends Target {
+  client: AemAssetsClient;
+}
+
+export const isAssetsTarget = (target?: Target): target is AssetsTarget => (
+  !!target && 'client' in target && target.client instanceof AemAssetsClient
+);
+
 export const aemAssets: TargetType<typeof schema> = {
   schema,
-  create(config) {
+  create(config): AssetsTarget {
     const client = new AemAssetsClient(config);
     return {
+      client,
       async deliver({ submission, files }, signal) {
         for (const [index, file] of files.entries()) {
           // Direct upload has no way to send an empty file.

@@ -10,7 +10,12 @@ export interface Answer {
   cell: Cell;
 }
 
-const describedFile = z.strictObject({ name: z.string(), mediaType: z.string(), size: z.number() });
+const describedFile = z.strictObject({
+  name: z.string(),
+  mediaType: z.string(),
+  size: z.number(),
+  asset: z.string().optional(),
+});
 
 const mapValues = (values: object, change: (value: unknown) => unknown): unknown => (
   Object.fromEntries(Object.entries(values).map(([key, value]) => [key, change(value)]))
@@ -19,7 +24,8 @@ const mapValues = (values: object, change: (value: unknown) => unknown): unknown
 function nameFiles(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(nameFiles);
   if (!isValues(value)) return value;
-  return describedFile.safeParse(value).data?.name ?? mapValues(value, nameFiles);
+  const { data: file } = describedFile.safeParse(value);
+  return file ? file.asset ?? file.name : mapValues(value, nameFiles);
 }
 
 /** Turns the lists that pass a test into groups, whose fields are named 1, 2 and so on. */

@@ -14,7 +14,7 @@ const inRepository = (path) => fileURLToPath(new URL(`../../../${path}`, import.
 const FORMWORK = [inRepository('bin/formwork.js')];
 const START = ['--import', new URL('../../../node_modules/tsx/dist/loader.mjs', import.meta.url).href,
   inRepository('tools/start.ts')];
-const SITE = { 'head.html': '', 'content/index.md': '# Home' };
+const SITE = { 'head.html': '', 'content/index.md': '# Home\n\n| Form | |\n| - | - |\n| text | A |' };
 
 const eventually = (check) => vi.waitFor(check, { timeout: 25_000, interval: 100 });
 

@@ -69,7 +69,7 @@ describe('a request', () => {
   });
 
   it('may post from the preview or from a program, but not from another origin', async () => {
-    const site = await previewOf({});
+    const site = await previewOf({ 'content/index.md': '| Form | |\n| - | - |\n| text | A |' });
     const post = async (headers) => (
       await site.get('/api/forms/', { method: 'POST', body: new URLSearchParams('a=1'), headers })
     ).status;

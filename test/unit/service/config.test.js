@@ -9,6 +9,8 @@ const HOOK = JSON.stringify(webhookAt('https://example.com/hook'));
 
 const load = async (text, variables = {}) => loadConfig(join(await makeFolder({ 'a.yaml': text }), 'a.yaml'), variables);
 
+const GUARDED = { check: true, honeypot: true, minTime: 1000, requireGuards: false };
+
 describe('a form\'s settings', () => {
   it('come from every entry that matches, and later ones win', async () => {
     const { settingsOf } = await load(`
@@ -18,14 +20,14 @@ describe('a form\'s settings', () => {
         /jobs/*: { targets: [a, b, b], maxUpload: 20MB }
         /contact?form=2: { targets: [] }
         /index: { retention: forever }`);
-    const usual = { targets: ['a'], retention: 90 * 86_400_000, maxUpload: 128 * MEGABYTE };
+    const usual = { ...GUARDED, targets: ['a'], retention: 90 * 86_400_000, maxUpload: 128 * MEGABYTE };
     const jobs = { ...usual, targets: ['a', 'b'], maxUpload: 20 * MEGABYTE };
     expect(['/contact', '/jobs/a/b', '/jobs/cook', '/jobs/cook?form=3', '/contact?form=2', '/'].map(settingsOf))
       .toEqual([usual, usual, jobs, jobs, { ...usual, targets: [] }, { ...usual, retention: Infinity }]);
   });
 
   it.each(['', '{}', '{\n\t"forms": {\n\t\t"/b": { "retention": "1d" }\n\t}\n}'])('are the defaults in %j', async (text) => {
-    expect((await load(text)).settingsOf('/a')).toEqual({ targets: [], retention: Infinity, maxUpload: 128 * MEGABYTE });
+    expect((await load(text)).settingsOf('/a')).toEqual({ ...GUARDED, targets: [], retention: Infinity, maxUpload: 128 * MEGABYTE });
   });
 });
 
@@ -40,6 +42,9 @@ it('a secret comes from the environment as it is, and is never read as YAML', as
 });
 
 it.each([
+  ['captchas: { key: { provider: other, secret: s } }', /captchas\.key\.provider: Must be one of recaptcha, /],
+  ['forms: { /a: { captcha: key } }', /forms\["\/a"\]\.captcha: Must be a site key that/],
+  ['forms: { /a: { minTime: 0s } }', /minTime: .*"off"/],
   ['targets:\n  a:\n    type: webhook\n    url: https://example.com\n    secret: ${GONE}',
     /:\n {2}targets\.a\.secret: The environment variable GONE is not set\.$/],
   ['targets: { a: { type: webhook, url: "${KEY}", secret: "${KEY}" } }', /targets\.a\.url: [^]*targets\.a\.secret: /],

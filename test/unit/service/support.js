@@ -79,6 +79,11 @@ export const deliveringTo = (targets, delivery = QUICKLY) => (
 
 export const writeConfig = async (config) => join(await makeFolder({ 'config.json': JSON.stringify(config) }), 'config.json');
 
+/** For tests of everything but checking, whose forms are on no site. */
+export const unchecked = (config = {}) => (
+  { ...config, forms: { ...config.forms, '/**': { ...config.forms?.['/**'], check: false } } }
+);
+
 /** What a visitor and an owner can do with the service at an address. */
 export function clientOf(url) {
   const post = (body, headers, path = '/a') => fetch(`${url}/api/forms${path}`, { method: 'POST', body, headers, duplex: 'half' });
@@ -98,18 +103,18 @@ export function clientOf(url) {
   };
 }
 
-/** The service in this process, until the test ends. */
-export async function startService({ folder, config, env, ...options } = {}) {
+/** The service in this process, until the test ends. It checks submissions only if it has a site to check `against`. */
+export async function startService({ folder, config, env, against, ...options } = {}) {
   folder ??= await makeFolder();
   const variables = { FORMWORK_INBOX_TOKEN: TOKEN, FORMWORK_RATE_LIMIT: '0', ...env };
   const logged = [];
   const write = (level) => (facts, message) => logged.push({ level, message, ...facts });
   const server = await startServer({
     data: folder,
-    site: new URL(SITE),
+    site: new URL(against?.url ?? SITE),
     host: '127.0.0.1',
     port: 0,
-    config: await loadConfig(config && await writeConfig(config), variables),
+    config: await loadConfig(await writeConfig(against ? config ?? {} : unchecked(config)), variables),
     environment: readEnvironment(variables),
     log: { info: write('info'), warn: write('warn'), error: write('error') },
     ...options,

@@ -1,0 +1,67 @@
+import type { ProblemCode } from '../../../../blocks/form/definition/problems.ts';
+import type { Formula } from '../../../../blocks/form/definition/types.ts';
+import type { FormNode } from '../../../../blocks/form/model/node.ts';
+import { Engine, type FormFunction, type RuleScope } from '../../../../blocks/form/model/rules/engine.ts';
+import type { Knowledge } from './knowledge.ts';
+import { stateName } from './reach.ts';
+
+interface Running {
+  node: FormNode;
+  property: string;
+}
+
+/** The form block's own engine, which here also notes each rule that reads something that the service cannot know. */
+export class DoubtingEngine extends Engine {
+  override readonly functions: Map<string, FormFunction>;
+  readonly #knowledge: Knowledge;
+  /** A rule that reads another's result runs that one in its midst. */
+  readonly #running: Running[] = [];
+
+  constructor(root: FormNode, functions: Map<string, FormFunction>, knowledge: Knowledge) {
+    super(root, () => undefined);
+    this.functions = functions;
+    this.#knowledge = knowledge;
+    knowledge.settle = (node, property) => this.track(node, property);
+    this.isValid = () => {
+      this.#doubt(this.#running.slice(-1));
+      return true;
+    };
+  }
+
+  override start(): void {
+    // A choice that is not among the options which a rule gives must be refused, where the engine would clear it.
+    for (const node of this.root.all()) if (node.definition.rules?.enum) node.state.enum = undefined;
+    super.start();
+  }
+
+  override run(formula: Formula, slot: string, scope: RuleScope, use: (result: unknown) => void): void {
+    const { node } = scope;
+    const property = stateName(slot);
+    // A field's rejection comes and goes with the order of the edits.
+    const isOverruled = /^(valid|errorMessage)$/.test(property) || this.#knowledge.isInDoubt(node, property);
+    if (isOverruled || (property === 'value' && !this.#knowledge.isCalculated(node))) return;
+    this.#running.push({ node, property });
+    super.run(formula, slot, scope, (result) => {
+      if (!this.#knowledge.isInDoubt(node, property)) use(result);
+    });
+    this.#running.pop();
+  }
+
+  override track(node: FormNode, property: string): void {
+    super.track(node, property);
+    const reader = this.#running.at(-1);
+    // A rule that reads its own result depends on what went before.
+    const isOwn = reader?.node === node && reader.property === property;
+    if (reader && (isOwn || !this.#knowledge.isKnown(node, property))) this.#doubt([reader]);
+  }
+
+  /** In a browser, a rule that fails leaves its last result in place, and a cycle ends wherever it was entered. */
+  override complain(code: ProblemCode, node: FormNode, slot: string): void {
+    if (code !== 'property') this.#knowledge.doubt(node, stateName(slot));
+    if (code === 'cycle') this.#doubt(this.#running);
+  }
+
+  #doubt(rules: Running[]): void {
+    for (const { node, property } of rules) this.#knowledge.doubt(node, property);
+  }
+}
