@@ -11,11 +11,11 @@ const table = (...rows) => `# Order
 ${rows.map((row) => `| ${row} |`).join('\n')}
 `;
 
-const chrome = async (name) => readFile(join(ROOT, `content/${name}.md`), 'utf8');
+const chrome = async (name) => readFile(join(ROOT, `content/${name}.docx`));
 
 const site = useSite({
-  'nav.md': chrome('nav'),
-  'footer.md': chrome('footer'),
+  'nav.docx': chrome('nav'),
+  'footer.docx': chrome('footer'),
   'order.md': table('integer | Tickets | yes | stepper', 'reset | Start again | |'),
   'plain.md': table('text | Name | |'),
   'mixed.md': table('password | Secret | |', 'rating | Food | |', 'rating | Drink | |', 'signature | Sign | |'),
