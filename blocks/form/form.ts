@@ -1,10 +1,10 @@
 import type { FormApi } from './api.ts';
 import { FatalProblem, type Problem, type Report } from './definition/problems.ts';
+import { loadMessages } from './messages/load.ts';
 import { browserHost } from './source/browser.ts';
 import { readRows } from './source/cells.ts';
 import { loadDefinition } from './source/load.ts';
 import { startForm, views } from './start.ts';
-import { loadMessages } from './messages/load.ts';
 import { createMessage, FAILURES } from './view/notice.ts';
 
 const PREVIEW_HOSTS = /^(localhost|127\.0\.0\.1|.*\.aem\.page)$/;

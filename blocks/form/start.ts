@@ -3,11 +3,12 @@ import type { FieldDefinition, FormDefinition } from './definition/types.ts';
 import { flatten } from './definition/values.ts';
 import { loadMessages } from './messages/load.ts';
 import { FormNode } from './model/node.ts';
+import { browserHost } from './source/browser.ts';
 import { endpointAddress } from './submit/address.ts';
 import type * as Submit from './submit/index.ts';
 import { componentsOf, loadComponents } from './view/components.ts';
 import { createView } from './view/form-view.ts';
-import type { Extension, FormView } from './view/types.ts';
+import type { FormView } from './view/types.ts';
 
 export const views = new WeakMap<Element, FormView>();
 
@@ -25,10 +26,6 @@ const drawsWords = (field: FieldDefinition): unknown => (
   (field.buttonType && !field.label) || [...componentsOf(field)].some((name) => !WORDLESS_COMPONENTS.test(name))
 );
 
-const lacksHints = (field: FieldDefinition): unknown => (
-  /^(text|email|tel|url|number)/.test(field.fieldType) && (!field.autocomplete || field.pattern)
-);
-
 /** Builds a form's model and view, and puts it in the block. */
 export async function startForm(block: HTMLElement, definition: FormDefinition, report: Report): Promise<void> {
   const { settings, lang = document.documentElement.lang } = definition;
@@ -39,15 +36,14 @@ export async function startForm(block: HTMLElement, definition: FormDefinition, 
   // An English form that shows no built-in words yet fetches the site's own only with its controller.
   let loadingMessages: Promise<void> | undefined;
   const needMessages = (): Promise<void> => loadingMessages ??= loadMessages(root.context.messages, lang);
-  const loadHints = async (): Promise<{ extend: Extension } | false> => (
-    fields.some(lacksHints) && import('./extensions/hints.ts')
-  );
+  // The rules would ask for these two in turn, a round trip each.
+  if (fields.some(({ events }) => events)) ['parts/events', 'parts/submit'].forEach(browserHost.preload);
   const [decorate, ...extensions] = await Promise.all([
     loadComponents(fields, report),
     (isForeign || settings.draft || fields.some(drawsWords)) && needMessages(),
     isForeign && import('./extensions/language.ts'),
-    // A flat English form is drawn without waiting for these.
-    (isForeign || fields.length > definition.items.length + 1) && loadHints(),
+    // A flat English form is drawn without waiting for these, and gets them with its controller.
+    (isForeign || fields.length > definition.items.length + 1) && import('./extensions/hints.ts'),
     settings.style && import('./extensions/style.ts'),
     definition.data && import('./extensions/data.ts'),
     fields.some(({ rules, events }) => rules ?? events) && import('./extensions/rules.ts'),
@@ -59,7 +55,6 @@ export async function startForm(block: HTMLElement, definition: FormDefinition, 
   let submission: Submit.Submission | undefined;
   const view = createView(root, block, decorate, async () => {
     if (submission) return submission;
-    loadHints().then((hints) => hints && hints.extend(view, definition, report), console.warn);
     const [{ Submission }] = await Promise.all([importSubmit(), needMessages()]);
     return submission ??= new Submission(view, definition);
   });

@@ -80,7 +80,7 @@ export function trackForms(report: Report): void {
   }
 
   onView(see);
-  // Unlike `form:change`, this does not fire for calculated or prefilled values.
+  // Unlike `form:change`, this does not fire for values that the form sets itself.
   on('input', (block, _, control) => begin(block, fieldOf(control)));
   on('form:submit', (block) => begin(block));
   on('form:step', (block, detail) => tell(block, 'step', describeStep(detail)));

@@ -9,7 +9,7 @@ import {
 } from './compile.ts';
 import { lenderOf, plan, type Bundle, type Graph } from './plan.ts';
 
-const BORROWED_IMPORT = /import(?:\{([^}]*)\}from)?"borrow:([^"]+)";/g;
+const IMPORT = /\bimport(?:\{([^}]*)\}from)?"((?:borrow:|\.)[^"]+)";/g;
 
 async function readGraph(root: string, entry: string, components: string[]): Promise<Graph> {
   const { metafile } = await build({
@@ -45,23 +45,30 @@ function aliasOf(lender: Bundle, name: string, module: string): string {
   return rival && (rival.name !== name || rival.module !== module) ? digest.slice(0, 8) : alias;
 }
 
-/** Points borrowed imports at their lenders, one statement for each, and notes what the lenders must export. */
-function borrow(bundle: Bundle, text: string): string {
-  const bindings = new Map<Bundle, string[]>();
-  const body = text.replace(BORROWED_IMPORT, (_, list: string | undefined, module: string) => {
-    const lender = lenderOf(bundle, module);
-    if (!lender) throw new Error(`${bundle.source} needs ${module}, which nothing loads before it.`);
-    for (const binding of list?.split(',') ?? []) {
-      const [name = '', local = name] = binding.split(' as ');
-      const alias = aliasOf(lender, name, module);
-      lender.lent.set(alias, { name, module });
-      bindings.set(lender, [...bindings.get(lender) ?? [], `${alias} as ${local}`]);
-    }
+/** Points a borrowed import at its lender, and notes what the lender must export. */
+function borrow(bundle: Bundle, module: string, bindings: string[]): [from: string, bindings: string[]] {
+  const lender = lenderOf(bundle, module);
+  if (!lender) throw new Error(`${bundle.source} needs ${module}, which nothing loads before it.`);
+  return [specifier(bundle.path, lender.path), bindings.map((binding) => {
+    const [name = '', local = name] = binding.split(' as ');
+    const alias = aliasOf(lender, name, module);
+    lender.lent.set(alias, { name, module });
+    return `${alias} as ${local}`;
+  })];
+}
+
+/** esbuild repeats an import for each module that has it. This leaves one statement for each file, at the top. */
+function link(bundle: Bundle, text: string): string {
+  const imports = new Map<string, string[]>();
+  const body = text.replace(IMPORT, (_, list: string | undefined, source: string) => {
+    const listed = list?.split(',') ?? [];
+    const module = /^borrow:(.*)/.exec(source)?.[1];
+    const [from, bindings] = module ? borrow(bundle, module, listed) : [source, listed];
+    if (!module || bindings.length) imports.set(from, [...imports.get(from) ?? [], ...bindings]);
     return '';
   });
-  const imports = [...bindings]
-    .map(([{ path }, list]) => `import{${list.join()}}from"${specifier(bundle.path, path)}";`);
-  return body.replace('\n', () => `\n${imports.join('')}`);
+  const statements = [...imports].map(([from, bindings]) => `import{${bindings.sort().join()}}from"${from}";`);
+  return body.replace('\n', () => `\n${statements.join('')}`);
 }
 
 async function compileBundle(root: string, bundle: Bundle, bundles: Bundle[]): Promise<Output> {
@@ -76,7 +83,7 @@ async function compileBundle(root: string, bundle: Bundle, bundles: Bundle[]): P
   ].join('\n');
   const stdin = { contents, resolveDir: root };
   const { path, text } = await compile(root, bundle.path, bundle.source, { ...options, stdin });
-  const linked = borrow(bundle, text);
+  const linked = link(bundle, text);
   // Terser's choice of short names compresses a few per cent better than esbuild's.
   const format = { preamble: linked.slice(0, linked.indexOf('\n')) };
   const { code = '' } = await minify(linked, { module: true, ecma: 2020, compress: { passes: 2 }, format });

@@ -1,7 +1,8 @@
 import { guessHints } from '../definition/hints.ts';
-import type { Extension } from '../view/types.ts';
+import type { FormDefinition } from '../definition/types.ts';
+import type { FormView } from '../view/types.ts';
 
-export const extend: Extension = ({ root }, definition) => {
+export function extend({ root }: FormView, definition: FormDefinition): void {
   const hints = guessHints(definition);
   for (const node of root.all()) {
     const { autocomplete, inputMode } = hints.get(node.definition) ?? {};
@@ -10,4 +11,4 @@ export const extend: Extension = ({ root }, definition) => {
   }
   // For the instances that repeats have yet to make.
   for (const [field, guessed] of hints) Object.assign(field, guessed);
-};
+}

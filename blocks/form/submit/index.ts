@@ -15,6 +15,7 @@ import { showSummary } from '../view/summary.ts';
 import type { Controller, FieldView, FormView } from '../view/types.ts';
 import { findEndpoint, type Endpoint } from './endpoint.ts';
 import { markFieldErrors } from './field-errors.ts';
+import { addLateHints } from './late-hints.ts';
 import { createHoneypot, serviceHeaders } from './service-headers.ts';
 import { send, type Reply, type Send } from './transport.ts';
 
@@ -66,6 +67,7 @@ export class Submission implements Controller {
     if (captcha || uploads) {
       this.#sender = import('./sender.ts').then((part) => part.default(view, definition, captcha)).catch(() => send);
     }
+    addLateHints(view, definition);
     clearErrorsWhenRight(view.root);
     view.block.addEventListener('mousedown', ({ target }) => {
       // Focus moves straight after this event. A select's list swallows the end of the press.

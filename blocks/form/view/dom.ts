@@ -1,11 +1,11 @@
 export type Attributes = Record<string, string | number | boolean | undefined>;
 
-/** `true` sets a bare attribute; `false` and `undefined` remove it. */
-export function setAttributes(element: Element, attributes: Attributes): void {
+/** `true` sets a bare attribute; `false` and `undefined` remove it, which a new element can be spared. */
+export function setAttributes(element: Element, attributes: Attributes, isNew?: boolean): void {
   for (const name in attributes) {
     const value = attributes[name];
-    if (value === undefined || value === false) element.removeAttribute(name);
-    else element.setAttribute(name, value === true ? '' : String(value));
+    if (value !== undefined && value !== false) element.setAttribute(name, value === true ? '' : String(value));
+    else if (!isNew) element.removeAttribute(name);
   }
 }
 
@@ -15,7 +15,7 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   ...children: (Node | string)[]
 ): HTMLElementTagNameMap[Tag] {
   const element = document.createElement(tag);
-  setAttributes(element, attributes);
+  setAttributes(element, attributes, true);
   element.append(...children);
   return element;
 }

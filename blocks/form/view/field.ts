@@ -97,7 +97,7 @@ function constraintAttributes(state: State): Attributes {
   };
 }
 
-export function paintAttributes({ node, wrapper, control, inputs, label, paint }: FieldView): void {
+export function paintAttributes({ node, wrapper, control, inputs, label, paint }: FieldView, isNew?: boolean): void {
   const { state, isReadOnly } = node;
   const { fieldType, required = false, tooltip } = state;
   const isTyped = !/group|drop|checkbox|radio|file|range|color|button/.test(fieldType);
@@ -105,14 +105,14 @@ export function paintAttributes({ node, wrapper, control, inputs, label, paint }
     hidden: state.visible === false || fieldType === 'hidden',
     'data-visible': state.visible === false && 'false',
     'data-required': String(required),
-  });
+  }, isNew);
   setAttributes(control, {
     ...control !== wrapper && fieldType !== 'button' && constraintAttributes(state),
     title: tooltip && labelText({ value: tooltip, richText: true }),
     'aria-label': !label && inputs.length > 0 && !/button|hidden/.test(fieldType)
       && (state.screenReaderText ?? state.placeholder ?? state.name),
     'aria-description': label && state.screenReaderText,
-  });
+  }, isNew);
   for (const input of inputs) {
     setAttributes(input, {
       // One tick satisfies a group, which `required` on each checkbox would deny.
@@ -121,7 +121,7 @@ export function paintAttributes({ node, wrapper, control, inputs, label, paint }
       // Browsers ignore `readonly` on what is not typed into.
       disabled: !node.isEnabled || (isReadOnly && !isTyped && fieldType !== 'button'),
       'aria-invalid': !!state.error && 'true',
-    });
+    }, isNew);
   }
   paint.attributes?.();
 }
@@ -146,7 +146,7 @@ export function renderField(node: FormNode, form: FormView, decorate: Component)
   paint.label();
   if (node.state.description) paint.description();
   // Before the value: a range keeps its value within the bounds that it has at the time.
-  paintAttributes(field);
+  paintAttributes(field, true);
   paint.value?.();
   return field;
 }

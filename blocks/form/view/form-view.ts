@@ -31,14 +31,15 @@ function listen({ element, fields, controller: loadController, act }: FormView):
 function follow({ root, fields, emit }: FormView): void {
   root.watch((node, change) => {
     const { state } = node;
+    const isAnswer = change === 'value' && !(state.readOnly && state.rules?.value);
     for (const affected of change === 'enabled' || change === 'readOnly' ? node.all() : [node]) {
       const field = fields.get(affected);
       // Writing back what was just typed would move the caret.
-      if (!field || (change === 'value' && field.read && isSame(coerce(field.read(), state), state.value))) continue;
+      if (!field || (isAnswer && field.read && isSame(coerce(field.read(), state), state.value))) continue;
       field.paint[change]?.();
       if (change !== 'value') paintAttributes(field);
     }
-    if (change === 'value') emit('change', { name: state.name, value: state.value });
+    if (isAnswer) emit('change', { name: state.name, value: state.value });
   });
 }
 
