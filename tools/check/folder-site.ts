@@ -21,8 +21,8 @@ export interface FolderSite {
   workbookAt: (path: string) => Promise<Workbook | undefined>;
 }
 
-/** A name that is reserved never to be a real host. */
-const ORIGIN = 'http://content.invalid';
+/** A name that is reserved never to be a real host. It counts as a preview, so a file has its author's Problems. */
+const ORIGIN = 'http://content.localhost';
 
 const KINDS = new Map<string, ContentFile['kind']>([
   ['.docx', 'page'], ['.md', 'page'], ['.html', 'page'], ['.xlsx', 'sheet'], ['.csv', 'sheet'], ['.json', 'sheet'],

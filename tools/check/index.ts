@@ -3,8 +3,10 @@ import { FatalProblem, type Problem } from '../../blocks/form/definition/problem
 import type { FormDefinition } from '../../blocks/form/definition/types.ts';
 import { flatten } from '../../blocks/form/definition/values.ts';
 import { describe, type Description } from '../../blocks/form/definition/wording.ts';
+import { reviewFields } from '../../blocks/form/source/review.ts';
 import { loadForms, type LoadedForm, type LoadedForms } from '../../service/definitions/index.ts';
 import { ContentError, messageOf } from '../content/error.ts';
+import { reviewEndpoint } from './endpoint.ts';
 import { openFolderSite, type FolderSite } from './folder-site.ts';
 import { runRules } from './rules.ts';
 import { authorsRow, findFormSheet, findShiftedReferences } from './spacer-rows.ts';
@@ -25,14 +27,6 @@ export interface Checked {
   forms: CheckedForm[];
 }
 
-const ADDRESS = /^(\/|https?:\/\/|mailto:)\S*$/i;
-
-/** A sheet or JSON may leave its endpoint to the page that links to it. */
-function lacksEndpoint(form: FormDefinition, { isPage, metadata }: LoadedForms): boolean {
-  return isPage && !ADDRESS.test(form.settings.endpoint ?? form.action ?? metadata('form-endpoint'))
-    && flatten(form).some(({ buttonType }) => buttonType === 'submit');
-}
-
 /** Adds what only the workbook tells, and counts its rows as their author does. */
 async function withSpacerRows(problems: Problem[], address?: string, site?: FolderSite): Promise<Problem[]> {
   if (!address || !site) return problems;
@@ -50,17 +44,22 @@ async function withSpacerRows(problems: Problem[], address?: string, site?: Fold
   ));
 }
 
-async function checkForm(form: LoadedForm, loaded: LoadedForms, site?: FolderSite): Promise<CheckedForm> {
+async function checkForm(form: LoadedForm, loaded: LoadedForms, url: URL, site?: FolderSite): Promise<CheckedForm> {
   const { definition, problems } = form;
   if (!definition) return { problems: problems.map(describe) };
   const found = [...await withSpacerRows(problems, definition.sheet, site), ...await runRules(definition)];
+  // The table reader has told of these on some hosts, and for some forms.
+  const add = (problem?: Problem): void => {
+    if (problem && !problems.some(({ code }) => code === problem.code)) found.push(problem);
+  };
+  const fields = flatten(definition).map((field) => ({ field }));
+  reviewFields(fields, (code, text, place) => add({ code, found: text, ...place }));
+  add(reviewEndpoint(definition, loaded, url));
   const descriptions = found.toSorted((a, b) => (a.row ?? 0) - (b.row ?? 0))
     // A sheet that is checked by itself needs no naming.
     .map((problem) => describe(loaded.isPage ? problem : { ...problem, sheet: undefined }));
-  if (lacksEndpoint(definition, loaded)) {
-    // The local preview supplies one, and a site may have it in metadata that the folder does not hold.
-    descriptions.push({ ...describe({ code: 'no-endpoint' }), ...site && { severity: 'warning' } });
-  }
+  // The local preview supplies an endpoint, and a site may have one in metadata that the folder does not hold.
+  for (const problem of descriptions) if (site && problem.code === 'no-endpoint') problem.severity = 'warning';
   return { problems: descriptions, definition };
 }
 
@@ -78,8 +77,9 @@ export async function check(source: string, content?: string): Promise<Checked> 
     const site = /^https?:\/\//i.test(source)
       ? undefined
       : await openFolderSite(source, content, (message) => warnings.add(message));
-    const loaded = await loadForms(site?.url ?? new URL(source), site?.get);
-    const forms = await Promise.all(loaded.forms.map((form) => checkForm(form, loaded, site)));
+    const url = site?.url ?? new URL(source);
+    const loaded = await loadForms(url, site?.get);
+    const forms = await Promise.all(loaded.forms.map((form) => checkForm(form, loaded, url, site)));
     return { source, warnings: [...warnings], forms };
   } catch (error) {
     return { source, error: explain(error), warnings: [...warnings], forms: [] };

@@ -9,7 +9,8 @@ export type ProblemCode =
   | 'no-endpoint' | 'setting' | 'stray-row' | 'column' | 'repeated-column' | 'stray-cell' | 'type'
   | 'yes-no' | 'number' | 'date' | 'size' | 'pattern' | 'range' | 'property'
   | 'no-label' | 'duplicate-name' | 'no-options' | 'options-link' | 'default' | 'fieldset-loop' | 'component'
-  | 'rule' | 'cycle' | 'functions' | 'overfull' | 'draft' | 'captcha';
+  | 'rule' | 'cycle' | 'functions' | 'overfull' | 'draft' | 'captcha'
+  | 'endpoint' | 'no-service' | 'format' | 'one-option' | 'duplicate-option';
 
 /** Where a Problem is: a table's row and column, or a field of a JSON definition and its property. */
 export interface Place {

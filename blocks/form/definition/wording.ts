@@ -1,9 +1,11 @@
 // What each Problem says to an author.
 import { MAX_DEPTH, MAX_FIELDS, MAX_INSTANCES } from './limits.ts';
 import { LOGIC_WORDING } from './logic/wording.ts';
+import { mendFor } from './mends.ts';
 import type { Problem, ProblemCode } from './problems.ts';
 import { MAX_CELLS } from './sheet/rows.ts';
 import { suggest } from './suggest.ts';
+import { EVERYDAY_TYPES } from './table/details/everyday.ts';
 import { COLUMN_HEADERS } from './table/details/headers.ts';
 import { fieldTypes } from './table/field-types.ts';
 
@@ -31,7 +33,11 @@ const WORDING: Record<ProblemCode, Wording> = {
     'Add a row for each field, such as "text | Your name", or a link to a form.',
   ],
   unreachable: ['error', '% could not be loaded.', 'Check the link, and that what it leads to has been previewed.'],
-  'not-json': ['error', 'The definition is not valid JSON: %.', 'Export it again, and paste or link all of it.'],
+  'not-json': [
+    'error',
+    'The definition is not valid JSON: %.',
+    'Export it again, and paste or link all of it. For a sheet, link to its published .json address.',
+  ],
   elsewhere: ['warning', '% is on another site, so it was not followed.', 'Check it there, or link within this site.'],
   'not-a-form': [
     'error',
@@ -87,7 +93,24 @@ const WORDING: Record<ProblemCode, Wording> = {
   'no-endpoint': [
     'error',
     'The form has nowhere to send its answers.',
-    'Add a row "endpoint | https://…", or give the page "form-endpoint" metadata.',
+    'It needs an address, in a row "endpoint | https://…" or in the page\'s "form-endpoint" metadata.',
+  ],
+  endpoint: ['error', 'The endpoint % is not an address.', 'Start it with https://, mailto: or /, and leave out spaces.'],
+  'no-service': [
+    'warning',
+    'Nothing answers at % on this host, because the submission service runs in the site\'s edge worker.',
+    'Try the form on the site\'s own domain, or type the service\'s whole address, starting with https://.',
+  ],
+  format: [
+    'warning',
+    '% is not a format that can be read in one way only, so the plain value is shown.',
+    'Type currency, percent, or a pattern such as #,##0.00 or {} kg for a number and d MMMM y for a date.',
+  ],
+  'one-option': ['warning', '% is read as one option.', 'Put commas between options, or each on a line of its own.'],
+  'duplicate-option': [
+    'warning',
+    'The option % is listed twice, so an answer cannot tell the two apart.',
+    'Remove one, or give each a value of its own.',
   ],
   setting: [
     'error',
@@ -213,7 +236,7 @@ const toHeader = (name: string): string => (
 );
 
 const VOCABULARY: Partial<Record<ProblemCode, string[]>> = {
-  type: [...fieldTypes.keys()],
+  type: [...fieldTypes.keys(), ...EVERYDAY_TYPES.keys()],
   column: [...COLUMN_HEADERS, 'requiredErrorMessage', 'patternErrorMessage', 'validIfMessage'].map(toHeader),
 };
 
@@ -231,6 +254,6 @@ export function describe({ candidates, ...problem }: Problem): Description {
     severity,
     where: where.filter(Boolean).join(', '),
     message: message.replace('%', () => quote),
-    mend: meant ? `Did you mean “${meant}”?` : mend,
+    mend: meant ? `Did you mean “${meant}”?` : mendFor(code, found) ?? mend,
   };
 }

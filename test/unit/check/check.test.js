@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { reviewEndpoint } from '../../../tools/check/endpoint.ts';
 import { check, hasError } from '../../../tools/check/index.ts';
 import { makeDocx } from '../../support/docx.js';
 import { makeFolder, makeXlsx } from '../content/fixtures.js';
@@ -59,6 +60,16 @@ describe('a file', () => {
     const checked = await checkFile('f.md', files);
     expect([faults(checked), hasError(checked)]).toEqual([['no-endpoint'], false]);
     expect(faults(await checkFile('f.md', { ...files, 'metadata.csv': 'URL,form-endpoint\n/**,/api' }))).toEqual([]);
+  });
+
+  it('tells once, by its row, of each thing that only a review finds', async () => {
+    const rows = [['Type', 'Label', 'Options'], ['select', 'A', 'S / M'], ['endpoint', 'team@example.com']];
+    expect(faults(await checkFile('f.md', { 'f.md': markdown(rows) }))).toEqual(['endpoint', 'one-option row 3, column “Options”']);
+  });
+
+  it('tells of an Adaptive Form\'s format', async () => {
+    const json = JSON.stringify({ items: [{ name: 'a', type: 'number', displayFormat: 'money' }] });
+    expect(faults(await checkFile('f.json', { 'f.json': json }))).toEqual(['format field “a”, property “displayFormat”']);
   });
 
   it('shows the syntax errors and cycles of an Adaptive Form', async () => {
@@ -150,4 +161,15 @@ describe('the command', () => {
     expect([code, JSON.parse(stdout)])
       .toMatchObject([0, [{ source: 'good.csv', forms: [{ problems: [], definition: { fieldType: 'form' } }] }]]);
   }, 120_000);
+});
+
+describe('the endpoint of the submission service', () => {
+  it.each([
+    ['main--site--org.aem.page', '/api/forms{path}', 'no-service'],
+    ['main--site--org.aem.page', 'https://www.example.com/api/forms{path}', undefined],
+    ['www.example.com', '/api/forms{path}', undefined],
+  ])('on %s as %s gives %s', (host, action, code) => {
+    const form = { action, settings: {}, items: [{ buttonType: 'submit' }] };
+    expect(reviewEndpoint(form, { isPage: true }, new URL(`https://${host}/`))?.code).toBe(code);
+  });
 });

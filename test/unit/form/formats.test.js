@@ -21,6 +21,25 @@ describe('numbers', () => {
     ['000', 'en', 7, '007'],
     ['0.00', 'en', -0.001, '0.00'],
     ['¤0.00;(¤0.00)', 'en', -5, '($5.00)'],
+    ['0,00 €', 'de', 12.5, '12,50 €'],
+    ['0,00 €', 'en', 12.5, '12,50 €'],
+    ['#.##0,00 €', 'en', 1234.5, '1.234,50 €'],
+    ['#.##0,000', 'de', 1234.5, '1.234,500'],
+    ['#.##0 €', 'de', 1234.4, '1.234 €'],
+    ['# ##0,00 ¤', 'fr', 1234.5, '1\u202f234,50 €'],
+    ['0,0', 'de', 2.25, '2,3'],
+    ['¤0,00;(¤0,00)', 'en', -5, '($5,00)'],
+    ['€1.234,56', 'de', 9876.5, '€9.876,50'],
+    ['#,##,##0', 'en', 1234, '1,234'],
+    ['0,000', 'en', 12.5, '12.5'],
+    ['currency', 'en', 1234.5, '$1,234.50'],
+    ['Currency', 'de', 1234.5, '1.234,50\u00a0€'],
+    ['currency', 'ja', 1234, '￥1,234'],
+    ['currency/EUR', 'en', 5, '€5.00'],
+    ['unit/year', 'en', 1, '1 year'],
+    ['unit/year', 'de', 5, '5 Jahre'],
+    ['unit/smoot', 'en', 5, '5'],
+    ['percent', 'en', 0.075, '7.5%'],
     ['$123', 'en', 1234.567, '$1234.567'],
     ['$1,234.21', 'en', 9876.5, '$9,876.50'],
     ['{} years', 'de', 2.5, '2,5 years'],
@@ -36,6 +55,11 @@ describe('numbers', () => {
   it("takes the field's currency, unless it is no currency", () => {
     const shown = ['EUR', 'euros'].map((currency) => number('¤0', 'en', { properties: { currency } }).display(1));
     expect(shown).toEqual(['€1', '$1']);
+  });
+
+  it('edits with the decimal comma that it shows', () => {
+    const { editor } = number('0,00 €', 'en');
+    expect([editor.write(12.5), editor.read('12,5'), editor.read('12.5')]).toEqual(['12,5', 12.5, 12.5]);
   });
 
   it('leaves text that only looks like a number', () => {

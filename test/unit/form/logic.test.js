@@ -26,6 +26,45 @@ const FIELDS = [
   'text | out | Result',
 ];
 
+describe('everyday words', () => {
+  const ROWS = [
+    'number | | Age', 'number | | Qty', 'number | | Unit price', 'text | | Status', 'text | out | Out',
+    'select | source | How did you hear of us? | Radio, Other',
+  ];
+
+  it.each([
+    ['Age is under 18', 'age', 17, 18],
+    ['Age is over 18', 'age', 19, 18],
+    ['Age is not below 18', 'age', 18, 17],
+    ['Age is at least 18', 'age', 18, 17],
+    ['Age is at most 18', 'age', 18, 19],
+    ['Age is between 60 and 70', 'age', 70, 71],
+    ['Age is between 60 and 70 and Qty is empty', 'age', 60, 59],
+    ['Age is not between 60 and 70', 'age', 59, 65],
+    ['Status is under 18', 'status', '9', '20'],
+    ['Status is under review', 'status', 'Under review', 'a'],
+    ['Status = $5', 'status', '$5', '5'],
+    ['Status = 2 x 4', 'status', '2 x 4', '8'],
+    ['How did you hear of us? = Other', 'source', 'Other', 'Radio'],
+  ])('%s', async (text, name, ...answers) => {
+    const { problems, set, state } = await withLogic(ROWS, { 'out.visible': text });
+    const results = answers.map((answer) => {
+      set(name, answer);
+      return state('out').visible;
+    });
+    expect([results, problems]).toEqual([[true, false], []]);
+  });
+
+  it.each([['Qty * $5', 15], ['Qty x Unit price', 6], ['Qty X 2.5 € + £1', 8.5]])('%s is %s', async (text, value) => {
+    const { problems, state } = await withLogic(ROWS, { 'age.value': text }, { data: { qty: 3, unit_price: 2 } });
+    expect([state('age').value, problems]).toEqual([value, []]);
+  });
+
+  it('asks for the other end of "between"', async () => {
+    expect((await withLogic(ROWS, { 'out.visible': 'Age is between 60' })).problems).toMatchObject([{ code: 'logic-between' }]);
+  });
+});
+
 describe('a condition', () => {
   // Each has the answers that make it hold, and then those that do not.
   it.each([

@@ -2,7 +2,7 @@
 import type { FieldDefinition } from '../../definition/types.ts';
 import { toText } from '../../definition/values.ts';
 import { dateParser, formatDate, isSkeleton } from './dates.ts';
-import { formatNumber, parseFormattedNumber, plainNumber } from './numbers.ts';
+import { formatNumber, parseFormattedNumber, plainNumber, readPattern } from './numbers.ts';
 
 export interface Format {
   /** The text at rest. What the format does not fit is shown as it is. */
@@ -32,9 +32,9 @@ function dateFormat({ fieldType, displayFormat, editFormat = '' }: FieldDefiniti
 }
 
 function numberFormat(field: FieldDefinition, locale?: string): Format {
-  const { fieldType, type = '', displayFormat, editFormat = '', properties } = field;
-  const style = { locale, currency: toText(properties?.currency) };
-  const pattern = displayFormat || editFormat;
+  const { fieldType, type = '', displayFormat, editFormat: typed = '', properties } = field;
+  const [pattern, style] = readPattern(displayFormat || typed, { locale, currency: toText(properties?.currency) });
+  const [editFormat, editStyle] = readPattern(typed, style);
   const isNumeric = fieldType === 'number-input' || /^(number|integer)/.test(type);
 
   function display(value: unknown): string {
@@ -49,16 +49,23 @@ function numberFormat(field: FieldDefinition, locale?: string): Format {
   }
 
   if (!isNumeric) return { display };
-  const read = (text: string): unknown => parseFormattedNumber(text, editFormat, style) ?? text;
+  const read = (text: string): unknown => parseFormattedNumber(text, editFormat, editStyle) ?? text;
   const write = (value: unknown): string => {
     if (typeof value !== 'number') return toText(value);
-    const text = formatNumber(value, editFormat, style, true) ?? plainNumber(value, locale);
+    const text = formatNumber(value, editFormat, editStyle, true) ?? plainNumber(value, editStyle.locale);
     return read(text) === value ? text : String(value);
   };
   return { display, editor: { write, read } };
 }
 
-export function createFormat(field: FieldDefinition, locale?: string): Format {
-  const isDate = field.fieldType.startsWith('date') || field.format === 'date';
-  return (isDate ? dateFormat : numberFormat)(field, locale);
+const isDate = ({ fieldType, format }: FieldDefinition): boolean => fieldType.startsWith('date') || format === 'date';
+
+export const createFormat = (field: FieldDefinition, locale?: string): Format => (
+  (isDate(field) ? dateFormat : numberFormat)(field, locale)
+);
+
+/** Whether a pattern is understood, as the format of this kind of field. */
+export function canFormat(field: FieldDefinition, pattern: string): boolean {
+  if (isDate(field)) return !!formatDate('2001-01-01', pattern);
+  return pattern.includes('{}') || !!formatNumber(1, ...readPattern(pattern, {}));
 }

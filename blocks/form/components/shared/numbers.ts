@@ -10,6 +10,12 @@ const AFFIX = String.raw`((?:'[^']*'|[^'#\d;])*?)`;
 const POSITIVE = String.raw`${AFFIX}([#\d][#\d,]*|(?=\.[#\d]))(?:\.([#\d]+))?${AFFIX}`;
 const NEGATIVE = String.raw`;${AFFIX}[#\d][#\d,.]*${AFFIX}`;
 const PATTERN = new RegExp(`^${POSITIVE}(?:${NEGATIVE})?$`);
+/** Quoted text is matched too, so that its digits are passed over. */
+const DIGIT_RUN = /'[^']*'|[#\d]+(?:[.,][#\d]+|\s[#\d]{3})*/g;
+/** A last comma that follows groups of another mark or starts no group of three, or a point that can only group. */
+const DECIMAL_COMMA = /^[#\d]+(([.\s][#\d]{3})+,[#\d]+|,([#\d]{1,2}|0[#0]{3,})|(\.###)*\.##0)$/;
+/** Three decimals in some countries, and thousands in others. */
+const AMBIGUOUS = /^#*0+,0[#0]{2}$/;
 const ALL_DIGITS = 20;
 
 const EURO_AREA = /^(AT|BE|BG|CY|DE|EE|ES|FI|FR|GR|HR|IE|IT|LT|LU|LV|MT|NL|PT|SI|SK)$/;
@@ -38,6 +44,35 @@ function expand(affix: string, style: NumberStyle): string {
   });
 }
 
+/** The locale's own way to write money, as a pattern. */
+function currencyPattern(style: NumberStyle): string {
+  const money = new Intl.NumberFormat(style.locale, { style: 'currency', currency: currencyOf(style) });
+  const shapes: Record<string, string> = { currency: '¤', integer: '#,##0', decimal: '.' };
+  return money.formatToParts(1)
+    .map(({ type, value }) => type === 'fraction' ? '0'.repeat(value.length) : shapes[type] ?? value)
+    .join('');
+}
+
+/**
+ * What an author typed as an LDML pattern, and the style to show it in: `#.##0,00 €` gives `#,##0.00 €`, with a decimal
+ * comma even on a page whose language has none.
+ */
+export function readPattern(typed: string, style: NumberStyle): [pattern: string, style: NumberStyle] {
+  const [isMoney, currency = style.currency] = /^currency(?:[/ ]([a-z]{3}))?$/i.exec(typed) ?? [];
+  if (isMoney) return [currencyPattern({ ...style, currency }), { ...style, currency }];
+  if (/^percent(age)?$/i.test(typed)) return ['#,##0.##%', style];
+  if (typed.includes('{}')) return [typed, style];
+  let commaLocale: string | undefined;
+  const pattern = typed.replace(DIGIT_RUN, (run) => {
+    if (run.startsWith("'")) return run;
+    if (!DECIMAL_COMMA.test(run)) return run.replace(/\s/g, ',');
+    commaLocale = /\s/.test(run) ? 'fr' : 'de';
+    return run.replace(/[.,\s]/g, (mark) => mark === ',' ? '.' : ',');
+  });
+  const keepsLocale = !commaLocale || symbolOf('decimal', style.locale) === ',';
+  return [pattern, keepsLocale ? style : { locale: commaLocale, currency: currencyOf(style) }];
+}
+
 const isPercent = (pattern: string): boolean => pattern.replace(/'[^']*'/g, '').includes('%');
 const countZeros = (digits: string): number => digits.split('0').length - 1;
 
@@ -46,11 +81,21 @@ export const plainNumber = (value: number, locale?: string): string => (
   value.toLocaleString(locale, { useGrouping: false, maximumFractionDigits: ALL_DIGITS })
 );
 
+function formatUnit(value: number, unit: string, locale?: string): string | undefined {
+  try {
+    return value.toLocaleString(locale, { style: 'unit', unit, unitDisplay: 'long' });
+  } catch {
+    return undefined;
+  }
+}
+
 /** Gives `undefined` for a pattern that it does not know. With `isExact` it adds decimals rather than round. */
 export function formatNumber(value: number, pattern: string, style: NumberStyle, isExact = false): string | undefined {
+  if (pattern.startsWith('unit/')) return formatUnit(value, pattern.replace('unit/', ''), style.locale);
   const match = PATTERN.exec(pattern);
   if (!match) return undefined;
   const [, prefix = '', whole = '', fraction = '', suffix = '', minusPrefix, minusSuffix = ''] = match;
+  if (!fraction && AMBIGUOUS.test(whole)) return undefined;
   // `$123` and `$1,234.56` are examples rather than patterns, and say nothing of rounding unless they have decimals.
   const isExample = /[1-9]/.test(whole);
   const parts = new Intl.NumberFormat(style.locale, {

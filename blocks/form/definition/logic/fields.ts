@@ -47,8 +47,9 @@ export class Fields {
     return !!field?.name && (isRepeat(field) || !(field.items ?? /^(button|image)$/.test(field.fieldType)));
   }
 
+  /** A name that was made from a label has lost its punctuation, so such a label serves as it is. */
   named(text: string): FieldDefinition | undefined {
-    return this.#find(text, [`exact:${text}`, nameKey(text)]);
+    return this.#find(text, [`exact:${text}`, nameKey(text), /[?:.,'’]| \(/.test(text) ? `label:${fold(text)}` : '']);
   }
 
   labelled(text: string): FieldDefinition {
@@ -91,7 +92,7 @@ export class Fields {
     if (this.hasValue(field)) {
       const label = wordsOf((items[0] ?? field).label);
       this.names.push(name);
-      this.longestName = Math.max(this.longestName, name.length);
+      this.longestName = Math.max(this.longestName, name.length, label.length);
       for (const key of [`exact:${name}`, nameKey(name), `label:${fold(label)}`, `words:${toKey(label)}`]) {
         if (!/^\w+:$/.test(key)) this.#index.set(key, [field, ...this.#index.get(key)?.slice(0, 1) ?? []]);
       }

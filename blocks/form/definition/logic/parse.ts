@@ -16,7 +16,7 @@ const MAX_DEPTH = 64;
 const OR = /^(or(?![\p{L}\p{N}_])|\|\|)/iu;
 const AND = /^(and(?![\p{L}\p{N}_])|&&)/iu;
 const NOT = /^(not\s|!(?!=))/i;
-const ARITHMETIC = [/^&(?!&)/, /^[+-]/, /^[*/]/, /^\^/];
+const ARITHMETIC = [/^&(?!&)/, /^[+-]/, /^([*/]|x(?=\s))/i, /^\^/];
 const FUNCTION = /^(?:_xlfn\.)?(?!true\b|false\b)([\p{L}_][\p{L}\p{N}_.]*)\s*\(/iu;
 /** Where one side of a comparison stops. */
 const SIDE_END = /$|[),;]|&&|\|\||(?<![^\s)"'\]])(and|or)(?![\p{L}\p{N}_])/giu;
@@ -26,19 +26,21 @@ const STATE = /^(?:(empty|blank)|(filled(?:\s+in)?|answered)|(un)?(?:checked|tic
 const RELATIONS: [RegExp, Relation][] = [
   [/^(<=|≤|at\s+most\b)/i, '<='],
   [/^(>=|≥|at\s+least\b)/i, '>='],
-  [/^(<|(less\s+than|before)\s)/i, '<'],
-  [/^(>|((more|greater)\s+than|after)\s)/i, '>'],
+  [/^(<|(less\s+than|before|under|below)\s)/i, '<'],
+  [/^(>|((more|greater)\s+than|after|over|above)\s)/i, '>'],
   [/^(={1,3}|equals?\s+(to\s)?)/i, '='],
   [/^(in|ex)cludes?\b/i, 'has'],
   [/^contains?\b/i, 'includes'],
   [/^starts?\s+with\b/i, 'startsWith'],
   [/^ends?\s+with\b/i, 'endsWith'],
 ];
+/** These start ordinary answers too, such as "Under review". */
+const LOOSE_RELATION = /^(under|below|over|above|between)\s+(\W?\d)?/i;
 /** Bare text that holds one of these is a formula with a mistake in it. */
 const FORMULA_SIGN = /[<>=≤≥≠*^([]|.\+|^["'«「]|\s[-/&](\s|$)/;
 const CONDITION_WORD = /\b(is|not|includes|excludes|contains)\b/i;
-/** Digits that are a phone number, a postcode or a month, rather than a sum. */
-const DIGITS = /^(0\d+|\+\d[\d -]*|\d+([-/]\d+)+|\d{16,})$/;
+/** Digits that are a phone number, a postcode, a month, a size or a price band, rather than a sum. */
+const DIGITS = /^(0\d+|\+\d[\d -]*|\d+(([-/]| x )\d+)+|\d{16,}|\p{Sc}.*)$/u;
 
 const isLoneValue = (part: Term | string): part is Term => (
   typeof part === 'object' && /string|number/.test(typeof part.constant)
@@ -88,7 +90,7 @@ class Parser {
   #chain(sign: RegExp, operand: () => Term, name?: string): Term {
     const first = operand();
     const rest: (Term | string)[] = [];
-    for (let match; (match = this.#scanner.take(sign));) rest.push(name ?? match[0], operand());
+    for (let match; (match = this.#scanner.take(sign));) rest.push(name ?? match[0].replace(/x/i, '*'), operand());
     if (!rest.length) return first;
     // In `age > 1 or 2` the 2 would always hold.
     const lone = name && [first, ...rest].find(isLoneValue);
@@ -143,10 +145,20 @@ class Parser {
     }
 
     const isExcluded = /^excludes?\b/i.test(scanner.rest);
-    const relation = RELATIONS.find(([words]) => scanner.take(words))?.[1] ?? (opening && '=');
+    const [loose, , number] = LOOSE_RELATION.exec(scanner.rest) ?? [];
+    const isAnswer = loose && left.field && !left.kind && (!number || hasLateOptions(left.field));
+    if (!isAnswer && scanner.take(/^between\s/i)) return [this.#between(left), !!negation];
+    const relation = RELATIONS.find(([words]) => !isAnswer && scanner.take(words))?.[1] ?? (opening && '=');
     if (!relation) return [];
     const holds = this.#option(left, relation) ?? this.#relate(left, relation, this.#rightSide(left, relation));
     return [this.#alternatives(holds, left, relation), !negation === isExcluded];
+  }
+
+  /** Both ends count. */
+  #between(left: Term): Term {
+    const from = this.#relate(left, '>=', this.#arithmetic());
+    if (!this.#scanner.take(AND)) refuse('logic-between');
+    return call('operate', [from, 'and', this.#relate(left, '<=', this.#arithmetic())]);
   }
 
   #relate(left: Term, relation: Relation, right: Term): Term {
@@ -244,8 +256,9 @@ class Parser {
   #signed(): Term {
     const scanner = this.#scanner;
     const minuses = scanner.take(/^[-+\s]+/)?.[0].match(/-/g)?.length ?? 0;
+    scanner.take(/^\p{Sc}(?=\s*\d)/u);
     const term = this.#primary();
-    const percents = scanner.take(/^[%\s]+/)?.[0].match(/%/g)?.length ?? 0;
+    const percents = scanner.take(/^[%\s\p{Sc}]+/u)?.[0].match(/%/g)?.length ?? 0;
     if (!minuses && !percents) return term;
     const divisor = (-1) ** minuses * 100 ** percents;
     if (!Number.isFinite(divisor)) refuse('logic-size');

@@ -1,7 +1,8 @@
 export type LogicProblemCode =
   | 'logic-value' | 'logic-operator' | 'logic-bracket' | 'logic-quote' | 'logic-size' | 'logic-name' | 'logic-label'
   | 'logic-row' | 'logic-function' | 'logic-arguments' | 'logic-option' | 'logic-never' | 'logic-number' | 'logic-date'
-  | 'logic-comparison' | 'logic-start' | 'logic-lone' | 'logic-list' | 'logic-target' | 'logic-cycle';
+  | 'logic-comparison' | 'logic-start' | 'logic-lone' | 'logic-list' | 'logic-target' | 'logic-cycle'
+  | 'logic-between';
 
 /** What keeps one cell from becoming a rule. */
 export class Mistake extends Error {

@@ -22,7 +22,13 @@ export const LOGIC_WORDING: Record<LogicProblemCode, Wording> = {
   'logic-operator': [
     'error',
     'The rule is ignored, because it cannot be read from % on.',
-    'Before that, type an operator such as =, >, + or "and". Put text that has signs in it in quotes.',
+    'Before that, type an operator such as =, >, + or "and". Put text that has signs in it in quotes, '
+    + 'and a label in [square brackets].',
+  ],
+  'logic-between': [
+    'error',
+    'The rule is ignored, because "between" has only one end.',
+    'Type both, as in age is between 60 and 70.',
   ],
   'logic-bracket': ['error', 'The rule is ignored, because a bracket in % is not closed.', 'Add the closing bracket.'],
   'logic-quote': ['error', 'The rule is ignored, because the text % has no closing quote.', 'Add the quote.'],

@@ -61,6 +61,6 @@ export function readSheet(
     layout,
     entries: rewrites.reduce((entries, rewrite) => rewrite(entries), readEntries(layout, report)),
     settings: { payload: 'wrapped', hiddenValues, ...settings },
-    hasStrictGroups: !isOurs,
+    isForeign: !isOurs,
   };
 }

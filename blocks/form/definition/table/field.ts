@@ -8,6 +8,11 @@ export const toLabel = ({ text, html }: Cell): Label => (
   /<(?!\/?p>)/.test(html) || text.includes('\n') ? { value: html, richText: true } : { value: text }
 );
 
+/** An option that is listed twice, or a lone one, which may be a sheet's address or a list that was not divided. */
+export const hasOddOptions = ({ enum: options = [], enforceEnum = false }: FieldDefinition): boolean => (
+  enforceEnum && new Set(options).size < Math.max(options.length, 2)
+);
+
 function readType(entry: Entry, options?: string[]): FieldDefinition {
   const field = { fieldType: options ? 'drop-down' : 'text-input', ...entry.parse('type', 'type', findFieldType) };
   if (options && /^(radio|checkbox)$/.test(field.fieldType)) field.fieldType += '-group';

@@ -2,15 +2,20 @@
 import { readSettings } from '../block.ts';
 import { withImplied } from '../implied.ts';
 import { MAX_FIELDS } from '../limits.ts';
-import type { FormDefinition, Row, Settings } from '../types.ts';
+import type { FieldDefinition, FormDefinition, Row, Settings } from '../types.ts';
 import { toKey } from '../values.ts';
 import { addCommonHints } from './autofill.ts';
 import { readEntry } from './entry.ts';
-import { readField } from './field.ts';
+import { hasOddOptions, readField } from './field.ts';
 import { findFieldType } from './field-types.ts';
 import { guessLayout } from './layout.ts';
-import { completeLines, takeSubmitRow, toForm } from './lines.ts';
+import { badEndpoint, completeLines, takeSubmitRow, toForm } from './lines.ts';
 import { PLAIN_COLUMN } from './plain.ts';
+
+/** A plain button may be meant to submit, and an asterisk to make a field required. */
+const needsWholeReader = (field: FieldDefinition): unknown => (
+  hasOddOptions(field) || (field.fieldType === 'button' && !field.buttonType) || field.label?.value.includes('*')
+);
 
 /** Gives nothing for a table with a Problem, since what is one here may be in order for the whole reader. */
 export function readPlainTable(rows: Row[]): FormDefinition | undefined {
@@ -27,11 +32,10 @@ export function readPlainTable(rows: Row[]): FormDefinition | undefined {
     const entry = readEntry(row, layout, doubt);
     takeSubmitRow(entry, own);
     const field = withImplied(readField(entry));
-    // A lone option may be the address of a sheet.
-    if (field.enum?.length === 1 && field.enforceEnum) doubt(field);
+    if (needsWholeReader(field)) doubt(field);
     return { entry, field };
   });
   completeLines(lines, layout, doubt);
-  if (doubts[0] || lines[MAX_FIELDS]) return undefined;
+  if (doubts[0] || lines[MAX_FIELDS] || badEndpoint(own, block)) return undefined;
   return toForm(addCommonHints(lines.map(({ field }) => field)), own, block);
 }

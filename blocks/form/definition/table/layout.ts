@@ -11,8 +11,8 @@ export interface Layout {
 }
 
 /** The layout of a table that has no header row. */
-export function guessLayout(body: Row[]): Layout {
-  const typesIn = (index: number): number => body.filter(({ cells }) => findFieldType(cells[index]?.text)).length;
+export function guessLayout(body: Row[], findType = findFieldType): Layout {
+  const typesIn = (index: number): number => body.filter(({ cells }) => findType(cells[index]?.text)).length;
   const headers = [...typesIn(1) > typesIn(0) ? ['label', 'type'] : ['type', 'label'], 'name', 'required'];
   return { columns: headers, headers, body };
 }

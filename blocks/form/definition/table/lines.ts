@@ -72,6 +72,12 @@ export function completeLines(lines: Line[], layout: Layout, report: Report): vo
   assignNames(lines);
 }
 
+/** What the table gives as its endpoint, if that is no address. */
+export function badEndpoint(own: Settings, block: Settings): string | undefined {
+  const text = own.endpoint ?? block.endpoint;
+  return text && !addressOf(textCell(text)) ? text : undefined;
+}
+
 /** `own` is what the submit row says, and `block` what the settings rows do. */
 export const toForm = (items: FieldDefinition[], own: Settings, block: Settings): FormDefinition => ({
   fieldType: 'form',

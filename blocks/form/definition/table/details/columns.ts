@@ -2,8 +2,8 @@ import { filledCells } from '../../block.ts';
 import type { Report } from '../../problems.ts';
 import type { Row } from '../../types.ts';
 import { toKey } from '../../values.ts';
-import { findFieldType } from '../field-types.ts';
 import { guessLayout, type Layout } from '../layout.ts';
+import { findAnyType } from './everyday.ts';
 import { COLUMN_HEADERS, columns } from './headers.ts';
 
 /** A property or an event as Adaptive Forms spell it, in whatever case it was typed. */
@@ -25,7 +25,7 @@ export function findColumn(header: string): string | undefined {
 function isHeader({ cells }: Row): boolean {
   const known = cells.map(({ text }) => findColumn(text));
   // "Step" and "Hidden" are both columns and field types.
-  const startsWithType = cells.slice(0, 2).some(({ text }) => findFieldType(text));
+  const startsWithType = cells.slice(0, 2).some(({ text }) => findAnyType(text));
   if (startsWithType) return !!known[0] && !!known[1] && known.includes('type');
   return known.includes('type') || known.filter(Boolean).length > 1;
 }
@@ -53,8 +53,9 @@ export function readLayout(rows: Row[], report: Report): Layout {
   // Whatever stands above the header is a title, unless it is a field.
   const start = rows.findIndex((row) => {
     const cells = filledCells(row);
-    return cells[1] && (isHeader(row) || cells.some(({ text }) => findFieldType(text)));
+    return cells[1] && (isHeader(row) || cells.some(({ text }) => findAnyType(text)));
   });
   const header = rows[start];
-  return header && isHeader(header) ? readHeader(header, rows.slice(start + 1), report) : guessLayout(rows);
+  if (header && isHeader(header)) return readHeader(header, rows.slice(start + 1), report);
+  return guessLayout(rows, findAnyType);
 }

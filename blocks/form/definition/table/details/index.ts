@@ -5,10 +5,11 @@ import type { FieldDefinition, FormDefinition, Settings } from '../../types.ts';
 import { flatten, toKey } from '../../values.ts';
 import { readEntry, textCell, type Entry } from '../entry.ts';
 import type { Layout } from '../layout.ts';
-import { completeLines, takesValue, toForm, type Line } from '../lines.ts';
+import { badEndpoint, completeLines, takesValue, toForm, type Line } from '../lines.ts';
 import { mergeChoiceRows } from './choice-rows.ts';
+import { takeAsterisk, withEverydayWords } from './everyday.ts';
 import { readDetailedField } from './field.ts';
-import { takeOutcome } from './outcome.ts';
+import { promoteButton, takeOutcome } from './outcome.ts';
 import { arrange, indexGroups } from './structure.ts';
 
 export interface Table {
@@ -16,8 +17,8 @@ export interface Table {
   entries: Entry[];
   /** What its settings rows say. */
   settings: Settings;
-  /** Whether it takes a row and a name to make a group. */
-  hasStrictGroups?: boolean;
+  /** Whether it was written for another block, which guesses at no groups, buttons or asterisks. */
+  isForeign?: boolean;
 }
 
 export interface Reading {
@@ -29,7 +30,7 @@ export interface Reading {
 
 export function readEntries(layout: Layout, report: Report): Entry[] {
   if (layout.body.length > MAX_FIELDS) throw new FatalProblem('too-many-fields');
-  return layout.body.map((row) => readEntry(row, layout, report)).filter(({ cells }) => cells.size);
+  return layout.body.map((row) => withEverydayWords(readEntry(row, layout, report))).filter(({ cells }) => cells.size);
 }
 
 /** The rows of a group are its options, so its question is its fieldset's, or else the words just above it. */
@@ -58,20 +59,23 @@ function liftLabels(panels: FieldDefinition[], groups: Set<FieldDefinition>): vo
   }
 }
 
-export function readTable({ layout, entries, settings, hasStrictGroups }: Table, report: Report): Reading {
+export function readTable({ layout, entries, settings, isForeign }: Table, report: Report): Reading {
   const own: Settings = {};
   const choices = mergeChoiceRows(entries);
   const absorbed = new Set([...choices.values()].flatMap(({ rows }) => rows.slice(1)));
-  const lines = entries
-    .filter((entry) => !absorbed.has(entry) && takeOutcome(entry, own))
-    .map((entry) => ({ entry, field: readDetailedField(entry) }));
+  const kept = entries.filter((entry) => !absorbed.has(entry) && takeOutcome(entry, own));
+  if (!isForeign) promoteButton(kept, own);
+  const lines = kept.map((entry) => ({ entry, field: readDetailedField(entry) }));
+  if (!isForeign) lines.forEach(takeAsterisk);
+  const endpoint = badEndpoint(own, settings);
+  if (endpoint) report('endpoint', endpoint);
 
   const groups = new Set(lines.filter(({ entry }) => choices.has(entry)));
   for (const { entry, field } of groups) field.enumNames = choices.get(entry)?.names;
   labelGroups(lines, groups);
   completeLines(lines, layout, report);
   const steps = new Set(lines.map(({ field }) => field).filter(({ fieldType }) => fieldType === 'step'));
-  const form = toForm(arrange(lines, hasStrictGroups), own, settings);
+  const form = toForm(arrange(lines, isForeign), own, settings);
   liftLabels(flatten(form).filter((panel) => !steps.has(panel)), new Set([...groups].map(({ field }) => field)));
 
   const fields = new Map(lines.flatMap(({ entry, field }) => (

@@ -1,6 +1,7 @@
 // What submit and confirmation rows say of where answers go and what follows.
 import { applySetting } from '../../block.ts';
 import type { Settings } from '../../types.ts';
+import { toKey } from '../../values.ts';
 import { textCell, type Entry } from '../entry.ts';
 import { findFieldType } from '../field-types.ts';
 import { takeSubmitRow } from '../lines.ts';
@@ -10,6 +11,8 @@ const PLAIN_SUBMIT = /^submit(Form)?\(\s*\)$/;
 
 /** Adobe's service reads this from the sheet for itself, and nothing can be posted to it. */
 const SPREADSHEET = /^https:\/\/(docs\.google\.com|[^/]+\.sharepoint\.com)\//i;
+
+const NOT_SUBMIT = /cancel|back|reset|clear/i;
 
 /** Moves those cells into the settings, and gives whether the row still makes a field. */
 export function takeOutcome(entry: Entry, settings: Settings): boolean {
@@ -29,4 +32,14 @@ export function takeOutcome(entry: Entry, settings: Settings): boolean {
   }
   takeSubmitRow(entry, settings);
   return true;
+}
+
+/** With no submit row, the last button that nothing drives submits, unless its label says otherwise. */
+export function promoteButton(entries: Entry[], settings: Settings): void {
+  const entry = entries.findLast(({ cells, text }) => (
+    toKey(text('type') ?? '') === 'button' && !cells.has('events.click') && !NOT_SUBMIT.test(text('label') ?? '')
+  ));
+  if (!entry || entries.some(({ text }) => findFieldType(text('type'))?.buttonType === 'submit')) return;
+  entry.cells.set('type', textCell('submit'));
+  takeOutcome(entry, settings);
 }

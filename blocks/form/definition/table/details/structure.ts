@@ -4,10 +4,21 @@ import { FatalProblem } from '../../problems.ts';
 import { repeatOf } from '../../repeat.ts';
 import { checkSize } from '../../size.ts';
 import type { FieldDefinition } from '../../types.ts';
-import { toKey } from '../../values.ts';
+import { isList, toKey } from '../../values.ts';
 import type { Line } from '../lines.ts';
 
 const groupKey = ({ entry }: Line): string => toKey(entry.text('fieldset') ?? '');
+
+/** A total of one thing, which is captured, or a conditional one. `SUM(a, b)` and `SUM(F3:F5)` add up within a copy. */
+const AGGREGATE = /\b(?:sum|average|counta?|min|max)(?:ifs?\s*\(|\s*\(((?:[^,;:()]|\([^()]*\))+)\))/i;
+
+/** Whether a row's formula makes sense only outside a repeat. A group of ticks can be added up inside one. */
+function isTotal({ entry }: Line, lines: Line[]): boolean {
+  const [call, argument = ''] = AGGREGATE.exec(entry.text('calculate') ?? '') ?? [];
+  return !!call && !lines.some(({ field }) => (
+    isList(field) && [field.name, field.label?.value].some((words = '') => toKey(words) === toKey(argument))
+  ));
+}
 
 /** The fieldset and step rows by label and, above that, by name. */
 export function indexGroups(lines: Line[]): Map<string, FieldDefinition> {
@@ -32,6 +43,7 @@ export function arrange(lines: Line[], isStrict = false): FieldDefinition[] {
   const named = new Set(lines.map((line) => groups.get(groupKey(line))));
 
   let open: FieldDefinition | undefined;
+  let isRepeating = false;
   for (const line of lines) {
     const { entry, field } = line;
     const key = groupKey(line);
@@ -43,7 +55,7 @@ export function arrange(lines: Line[], isStrict = false): FieldDefinition[] {
       groups.set(key, group);
       level.push(group);
     }
-    if (field.items || field.buttonType) open = undefined;
+    if (field.items || field.buttonType || (isRepeating && !key && isTotal(line, lines))) open = undefined;
 
     let parent = groups.get(key) ?? open;
     for (let above = parent, depth = 0; above; above = parents.get(above)) {
@@ -64,7 +76,7 @@ export function arrange(lines: Line[], isStrict = false): FieldDefinition[] {
     } else {
       (parent?.items ?? level).push(line.field);
       if (parent) parents.set(field, parent);
-      if (field.items && !named.has(field) && !isStrict) open = field;
+      if (field.items && !named.has(field) && !isStrict) [open, isRepeating] = [field, line.field !== field];
     }
   }
   if (steps.length) top.push({ fieldType: 'panel', ':type': 'wizard', items: [...steps, ...actions] });
