@@ -133,7 +133,7 @@ it('a mistake in the configuration stops the start, and makes nothing', async ()
 it('the preview takes a configuration, has no rate limit, and prints a link to its inbox', async () => {
   const receiver = await startReceiver();
   const args = ['preview', '--port', '0', '--config', await writeConfig(deliveringTo({ hook: receiver.target }))];
-  const folder = await makeFolder({ 'head.html': '', 'content/index.md': '| Form | |\n| - | - |\n| text | A |' });
+  const folder = await makeFolder({ 'head.html': '', 'content/a.md': '| Form | |\n| - | - |\n| text | A |' });
   const { output } = formwork(folder, args, { FORMWORK_INBOX_TOKEN: '', FORMWORK_RATE_LIMIT: '' });
   const link = new URL(await eventually(() => /Inbox: +(\S+)\n/.exec(output.stdout)[1]));
   const [id] = await Promise.all(times(40, () => clientOf(link.origin).submit()));

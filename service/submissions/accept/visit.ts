@@ -18,6 +18,15 @@ export interface Visit {
   uploads?: string;
 }
 
+/** The page only helps to find a form, so one that names no form is no reason to refuse. */
+function readPage(address?: string): string | undefined {
+  try {
+    return address && formName(address);
+  } catch {
+    return undefined;
+  }
+}
+
 export function readVisit(headers: IncomingHttpHeaders): Visit {
   const text = (name: string): string | undefined => String(headers[`formwork-${name}`] ?? '') || undefined;
   const number = (name: string): number | undefined => {
@@ -26,12 +35,11 @@ export function readVisit(headers: IncomingHttpHeaders): Visit {
     if (/^\d{1,15}(\.\d+)?$/.test(found)) return Number(found);
     throw new Refusal(400, `The header formwork-${name} must be a number.`);
   };
-  const page = text('page');
   return {
     arrivedAt: performance.now(),
     elapsed: number('elapsed'),
     honeypot: number('honeypot'),
-    page: page && formName(page),
+    page: readPage(text('page')),
     language: text('language'),
     captchaToken: text('captcha'),
     uploads: text('uploads'),

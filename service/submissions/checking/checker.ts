@@ -6,10 +6,10 @@ import { reasonOf } from '../log.ts';
 import { Refusal } from '../refusal.ts';
 import { Catalogue } from './catalogue.ts';
 import type { ListingOptions } from './listing.ts';
+import { planOf } from './model/plan.ts';
 import { disputes, type Sent, type Verdict } from './model/verdict.ts';
 import { Runner } from './runner.ts';
 import type { SiteForm, SiteForms } from './site.ts';
-import { planOf } from './time-limit.ts';
 
 /** With nothing in it, the site could not be asked. */
 export interface Found {

@@ -1,57 +1,68 @@
-import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
-import type { Blueprint } from './model/plan.ts';
+import { setImmediate } from 'node:timers/promises';
+import { judge } from './model/judge.ts';
+import { planOf, type Blueprint, type Plan } from './model/plan.ts';
 import type { Sent, Verdict } from './model/verdict.ts';
-import { judgeWithin } from './time-limit.ts';
+import { SlowLane } from './slow-lane.ts';
+import { within } from './time-limit.ts';
 
-/** How long a check may keep other requests waiting. */
-const GLANCE_MS = 50;
-/** The same, for a while after one of the form's checks has overrun, so that many such cannot add up. */
-const WARY_GLANCE_MS = 10;
+/** How long checks may keep other requests waiting. */
+const TURN_MS = 50;
+/** The same, for a while after one of a form's checks has overrun, so that many such cannot add up. */
+const WARY_TURN_MS = 10;
 const WARY_MS = 10_000;
-const WORKER_MS = 2000;
-const MOST_WAITING = 5;
-const WORKER_MEGABYTES = 256;
 
-/** Nearly every check takes under a millisecond, and runs in place. One that takes long moves to a worker thread. */
+interface Job {
+  blueprint: Blueprint;
+  plan: Plan;
+  sent: Sent;
+  resolve: (verdict: Verdict | Promise<Verdict | undefined>) => void;
+  verdict?: Verdict;
+  hasOverrun?: boolean;
+}
+
+/** Nearly every check is quick, and runs in place. A time limit is costly, so checks that come together share one. */
 export class Runner {
-  readonly #waryUntil = new WeakMap<Blueprint, number>();
-  #worker?: Worker;
-  #queue: Promise<unknown> = Promise.resolve();
-  #waiting = 0;
-  #isClosed = false;
+  readonly #slowLane = new SlowLane();
+  readonly #waryUntil = new WeakMap<Plan, number>();
+  #jobs: Job[] = [];
 
   /** Gives nothing if the submission could not be checked in time. */
-  async judge(blueprint: Blueprint, sent: Sent): Promise<Verdict | undefined> {
-    const isWary = performance.now() < (this.#waryUntil.get(blueprint) ?? 0);
-    const verdict = judgeWithin(isWary ? WARY_GLANCE_MS : GLANCE_MS, blueprint, sent);
-    if (verdict) return verdict;
-    this.#waryUntil.set(blueprint, performance.now() + WARY_MS);
-    if (this.#waiting >= MOST_WAITING) return undefined;
-
-    this.#waiting += 1;
-    const turn = this.#queue.then(() => this.#inWorker(blueprint, sent)).finally(() => this.#waiting -= 1);
-    this.#queue = turn.catch(() => undefined);
-    return turn;
+  judge(blueprint: Blueprint, sent: Sent): Promise<Verdict | undefined> {
+    return new Promise((resolve) => {
+      if (this.#jobs.push({ blueprint, plan: planOf(blueprint), sent, resolve }) === 1) void this.#work();
+    });
   }
 
-  async close(): Promise<void> {
-    this.#isClosed = true;
-    await this.#queue;
-    await this.#worker?.terminate();
+  close(): Promise<void> {
+    return this.#slowLane.close();
   }
 
-  async #inWorker(blueprint: Blueprint, sent: Sent): Promise<Verdict | undefined> {
-    if (this.#isClosed) return undefined;
-    const worker = this.#worker ??= this.#startWorker();
-    worker.postMessage({ blueprint, sent, milliseconds: WORKER_MS });
-    const [verdict] = await once(worker, 'message') as [Verdict | undefined];
-    return verdict;
+  async #work(): Promise<void> {
+    for (let first = this.#jobs[0]; first; first = this.#jobs[0]) {
+      await setImmediate();
+      this.#takeTurn(first);
+      for (const { verdict, resolve } of this.#jobs) if (verdict) resolve(verdict);
+      this.#jobs = this.#jobs.filter(({ verdict }) => !verdict);
+    }
   }
 
-  #startWorker(): Worker {
-    const options = { execArgv: [], resourceLimits: { maxOldGenerationSizeMb: WORKER_MEGABYTES } };
-    // An error ends the thread, and fails the check that was under way.
-    return new Worker(new URL('worker.js', import.meta.url), options).on('error', () => this.#worker = undefined);
+  /** A check that is cut off comes first in the next turn. Only one that has had two turns to itself is slow. */
+  #takeTurn(first: Job): void {
+    const isWary = performance.now() < (this.#waryUntil.get(first.plan) ?? 0);
+    try {
+      within(isWary ? WARY_TURN_MS : TURN_MS, () => {
+        for (const job of this.#jobs) job.verdict = judge(job.plan, job.sent);
+      });
+    } catch {
+      // Left without a verdict, it ends in the slow lane, which reports the error.
+    }
+    if (first.verdict) return;
+    if (first.hasOverrun) {
+      this.#waryUntil.set(first.plan, performance.now() + WARY_MS);
+      this.#jobs.shift();
+      first.resolve(this.#slowLane.judge(first.blueprint, first.sent));
+    }
+    // The limit is on the clock, and the machine may have been busy with something else.
+    first.hasOverrun = true;
   }
 }

@@ -4,8 +4,10 @@ import { parentPort } from 'node:worker_threads';
 import { register } from 'tsx/esm/api';
 
 register({ tsconfig: fileURLToPath(new URL('../../../tsconfig.json', import.meta.url)) });
-const { judgeWithin } = await import('./time-limit.ts');
+const { judge } = await import('./model/judge.ts');
+const { makePlan } = await import('./model/plan.ts');
+const { within } = await import('./time-limit.ts');
 
 parentPort?.on('message', ({ blueprint, sent, milliseconds }) => {
-  parentPort?.postMessage(judgeWithin(milliseconds, blueprint, sent));
+  parentPort?.postMessage(within(milliseconds, () => judge(makePlan(blueprint), sent)));
 });

@@ -7,6 +7,7 @@ import {
 const CODE = /^(0\d+|\+\d+|\d{16,})$/;
 /** Any number is less than any text, and any text is less than FALSE. */
 const RANKS = ['number', 'string', 'boolean'];
+const ALPHABET = new Intl.Collator('en', { sensitivity: 'accent' });
 
 /** A field holds text where a cell would hold the number, the date or the TRUE that was typed. */
 function typed(value: Scalar, other: Scalar): Scalar {
@@ -23,7 +24,7 @@ export function order(left: Scalar, right: Scalar, isRanked?: boolean): number {
   const [a, b] = [typed(left, right), typed(right, left)];
   if (typeof a !== typeof b) return isRanked ? RANKS.indexOf(typeof a) - RANKS.indexOf(typeof b) : ERROR;
   if (typeof a !== 'string') return tidy(Number(a)) - tidy(Number(b));
-  return a.localeCompare(toText(b), 'en', { sensitivity: 'accent' });
+  return ALPHABET.compare(a, toText(b));
 }
 
 /** Whether an operator such as `<=` accepts an order. */

@@ -40,10 +40,10 @@ export class Engine implements Reader {
   readonly #reported = new Set<string>();
   readonly #registered = new Map<string, HostFunction<Scope>>();
 
-  constructor(root: FormNode, report: Report) {
+  constructor(root: FormNode, report: Report, authored = formulaText(root.definition)) {
     this.root = root;
     this.#report = report;
-    this.authored = formulaText(root.definition);
+    this.authored = authored;
   }
 
   /** Runs every rule, and from then on those that a change affects. */

@@ -18,10 +18,13 @@ export class DoubtingEngine extends Engine {
   readonly #running: Running[] = [];
 
   constructor(root: FormNode, functions: Map<string, FormFunction>, knowledge: Knowledge) {
-    super(root, () => undefined);
+    // Nothing is drawn here, so no markup needs to be known as the author's.
+    super(root, () => undefined, '');
     this.functions = functions;
     this.#knowledge = knowledge;
-    knowledge.settle = (node, property) => this.track(node, property);
+    knowledge.settle = (node, property) => {
+      if (node.definition.rules?.[property]) this.track(node, property);
+    };
     this.isValid = () => {
       this.#doubt(this.#running.slice(-1));
       return true;

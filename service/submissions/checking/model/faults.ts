@@ -52,7 +52,7 @@ function findFieldError(node: FormNode, answer: Answer, knowledge: Knowledge, pl
   // The model itself passes over what is disabled, and knows the exception.
   if (knowledge.isOn(node, 'enabled') === undefined) return undefined;
   if (isMisshapen(node, plan)) return builtInMessage(node);
-  waiveDoubtful(node, knowledge);
+  if (knowledge.hasDoubts(node)) waiveDoubtful(node, knowledge);
   return findError(node);
 }
 

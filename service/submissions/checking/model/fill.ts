@@ -1,7 +1,7 @@
 // Puts what was sent into a form's model, before its rules start.
 import { MAX_INSTANCES } from '../../../../blocks/form/definition/limits.ts';
 import { isList, toList } from '../../../../blocks/form/definition/values.ts';
-import { dataRefOf, visitBound, type Path } from '../../../../blocks/form/model/data.ts';
+import { visitBound, type Path } from '../../../../blocks/form/model/data.ts';
 import { valueAt } from '../../../../blocks/form/model/import.ts';
 import { resizeRepeat } from '../../../../blocks/form/model/instances.ts';
 import type { FormNode } from '../../../../blocks/form/model/node.ts';
@@ -64,6 +64,7 @@ const isFileField = ({ state }: FormNode): boolean => state.fieldType === 'file-
 /** A description with no file is no answer, unless the form may have started with one. */
 function withFiles(node: FormNode, { sent, path }: Answer, attachments: Attachments, plan: Plan): unknown {
   const { definition } = node;
+  if (typeof sent !== 'object' && !isFileField(node)) return sent;
   const needsFile = isFileField(node) && !plan.isPrefilled && !(definition.value ?? definition.default)
     && !definition.rules?.value && !plan.reach.changes(definition, 'value');
   const claim = (item: unknown): unknown => attachments.claim(item, path.at(-1)) ?? (needsFile ? undefined : item);
@@ -101,7 +102,7 @@ export function fill(root: FormNode, data: Values, attachments: Attachments, pla
     if (node.isRepeat) resize(node, instanceCount(answer), plan);
     if (items) return true;
 
-    const place = dataRefOf(path);
+    const place = path.join('\0');
     const first = firstAt.get(place);
     if (first) answer.peers = first.peers;
     else firstAt.set(place, answer);

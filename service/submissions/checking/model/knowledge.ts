@@ -25,6 +25,10 @@ export class Knowledge {
     this.#doubts.set(owner, (this.#doubts.get(owner) ?? new Set<string>()).add(property));
   }
 
+  hasDoubts(node: FormNode): boolean {
+    return this.#doubts.has(node) || this.#plan.reach.touches(node.definition);
+  }
+
   /** Whether the property may have been other than the model now has it. */
   isInDoubt(node: FormNode, property: string): boolean {
     return !!this.#doubts.get(node)?.has(property) || this.#plan.reach.changes(node.definition, property);

@@ -54,13 +54,12 @@ function calendar(daysAhead: number): [string, FormFunction][] {
   return [[TODAY, today], ['logic.TODAY', () => toMoment(serialOf(today() * DAY))]];
 }
 
-/** Leaves a form with its rules as trees and no handlers. Gives whether a rule asks for the date. */
-function keepRulesOnly(form: FormDefinition): boolean {
+/** Turns a form's rules into trees. Gives whether a rule asks for the date. */
+function parseRules(form: FormDefinition): boolean {
   const trees = flatten(form).flatMap((field) => {
     const rules = Object.entries(field.rules ?? {})
       .flatMap(([name, formula]) => parsed(formula).map((tree) => [name, tree] as const));
-    field.rules = rules.length ? Object.fromEntries(rules) : undefined;
-    field.events = undefined;
+    if (field.rules) field.rules = Object.fromEntries(rules);
     return rules.map(([, tree]) => tree);
   });
   const calls = trees.flatMap(callsIn).filter(({ name }) => name === 'today' || name === 'logic.TODAY');
@@ -73,12 +72,18 @@ const fieldsWithin = (form: FormDefinition, passes: (field: FieldDefinition) => 
   new Set(flatten(form).filter(passes).flatMap(flatten))
 );
 
+/** Readers leave many properties undefined, and the model would copy each of them for every submission. */
+function compact<Field extends FieldDefinition>(field: Field): Field {
+  const entries = Object.entries({ ...field, items: field.items?.map(compact) });
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as unknown as Field;
+}
+
 export function makePlan({ definition, siteCode }: Blueprint): Plan {
-  const form = structuredClone(definition);
+  const form = compact(structuredClone(definition));
   const { settings, properties, data = {} } = form;
   const reach = new Reach(form, siteCode);
   const sendsPairs = settings.payload === 'urlencoded' || formulaText(form).includes('urlencoded');
-  const daysAhead = keepRulesOnly(form) ? DAYS_AHEAD : [0];
+  const daysAhead = parseRules(form) ? DAYS_AHEAD : [0];
   const functions = knownFunctions(siteCode);
   const fields = flatten(form);
 
@@ -103,4 +108,12 @@ export function makePlan({ definition, siteCode }: Blueprint): Plan {
     locked,
     neverShown,
   };
+}
+
+const plans = new WeakMap<Blueprint, Plan>();
+
+export function planOf(blueprint: Blueprint): Plan {
+  const plan = plans.get(blueprint) ?? makePlan(blueprint);
+  plans.set(blueprint, plan);
+  return plan;
 }

@@ -68,6 +68,10 @@ export class Reach {
     else if (CHANGES_FORM.test(siteCode)) this.#add(this.#fields, [ANYTHING]);
   }
 
+  touches(field: FieldDefinition): boolean {
+    return this.#changes.has(field);
+  }
+
   changes(field: FieldDefinition, property: string): boolean {
     const properties = this.#changes.get(field);
     if (properties?.has(property) || properties?.has(ANYTHING)) return true;

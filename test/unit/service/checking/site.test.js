@@ -52,7 +52,8 @@ describe('a submission', () => {
       '/lax': formPage('text | Anything'),
     });
     const from = async (page) => faultsOf(await send({}, '/f.json', { 'formwork-page': page }));
-    expect([await from('/linking?form=1'), await from('/lax'), await from('/gone')]).toEqual([['b'], ['a'], ['a']]);
+    expect([await from('/linking?form=1'), await from('/lax'), await from('/gone'), await from('/lax?form=0')])
+      .toEqual([['b'], ['a'], ['a'], ['a']]);
   });
 
   it.each(['/gone', '/text', '/a?form=2', '/data.json', '/style.css'])('to %s is a 404', async (path) => {
