@@ -52,6 +52,10 @@ describe('endpoints', () => {
     expect(await addressOf(first)).to.equal(`/api/forms${location.pathname}`);
     expect(await addressOf(second)).to.equal(`/api/forms${location.pathname}?form=2`);
     expect(await addressOf(inFragment)).to.equal('/api/forms/fragments/news');
+
+    const inSecondCopy = await mountTable(NAME);
+    page().appendChild(document.createElement('div')).appendChild(section.cloneNode()).append(inSecondCopy);
+    expect(await addressOf(inSecondCopy)).to.equal('/api/forms/fragments/news');
   });
 
   it('gives a key to its own origin and to the service, and nothing extra to others', async () => {
