@@ -136,8 +136,9 @@ export function decorateIcons(element, prefix = "") {
 }
 export async function waitForFirstImage(section) {
   const image = section?.querySelector("img");
-  if (!image || image.complete) return;
+  if (!image) return;
   image.loading = "eager";
+  if (image.complete) return;
   await new Promise((resolve) => {
     image.addEventListener("load", resolve);
     image.addEventListener("error", resolve);

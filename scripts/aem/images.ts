@@ -39,8 +39,9 @@ export function decorateIcons(element: Element, prefix = ''): void {
 /** Loads the first image now, and waits until it has arrived or failed. */
 export async function waitForFirstImage(section: Element | null): Promise<void> {
   const image = section?.querySelector('img');
-  if (!image || image.complete) return;
+  if (!image) return;
   image.loading = 'eager';
+  if (image.complete) return;
   await new Promise((resolve) => {
     image.addEventListener('load', resolve);
     image.addEventListener('error', resolve);
