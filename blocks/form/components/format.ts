@@ -4,6 +4,9 @@ import { createFormat } from './shared/formats.ts';
 import { localeOf } from './shared/locale.ts';
 import { followValue } from './shared/painting.ts';
 
+// The first use of Intl loads its data. Here that is a task of its own, rather than part of drawing the form.
+new Intl.NumberFormat(undefined, { style: 'currency', currency: 'USD' }).formatToParts(1);
+
 const TYPED = /^(text|number|date|datetime-local|email|tel|url|search|textarea)$/;
 
 export default function decorate(field: FieldView): void {
