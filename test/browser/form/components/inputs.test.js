@@ -126,8 +126,10 @@ describe('a signature', () => {
     await press('Tab', 'Enter');
     expect(inkOf(block.querySelector('canvas'))).to.equal(0);
     await write('Ann Example');
+    // The picture's size depends on the machine's fonts, so the ink is what shows that it was drawn.
+    expect(inkOf(block.querySelector('canvas'))).to.be.above(500);
     const { data } = await sent(block);
-    expect(data.s).to.match(/^data:image\/png;base64,/).and.to.have.length.within(3000, 20_000);
+    expect(data.s).to.match(/^data:image\/png;base64,/).and.to.have.length.below(40_000);
   });
 
   it('shows a prefilled picture, which cannot be drawn on while read-only', async () => {
