@@ -1,4 +1,5 @@
 import type { Browser } from 'playwright-core';
+import { messageOf } from '../../tools/content/error.ts';
 import { OURS } from './renderers/index.ts';
 import type { Result } from './results.ts';
 import { listRounds } from './rounds.ts';
@@ -22,7 +23,7 @@ export async function runCases(browser: Browser, cases: Case[], runs: number): P
     for (const result of results.filter((each) => !each.failure && (run === 1 || isTimed(each)))) {
       const started = performance.now();
       await measure(browser, result, result === results[0]).catch((error: unknown) => {
-        result.failure = error instanceof Error ? error.message : String(error);
+        result.failure = messageOf(error);
       });
       const outcome = result.failure ?? `${((performance.now() - started) / 1000).toFixed(1)} s`;
       console.error(`Run ${run} of ${runs}, ${result.workload.name}, ${result.renderer.name}: ${outcome}`);

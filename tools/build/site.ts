@@ -1,5 +1,6 @@
 import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { messageOf } from '../content/error.ts';
 import { compileReadable, GENERATED, type Output } from './compile.ts';
 import { compileSplit } from './split.ts';
 
@@ -63,7 +64,7 @@ export async function buildSite(root: string, { check = false } = {}): Promise<B
     try {
       outputs.push(...await compileEntry(root, entry, files));
     } catch (error) {
-      errors.push(error instanceof Error ? error.message : String(error));
+      errors.push(messageOf(error));
     }
   }
 

@@ -10,7 +10,7 @@ interface Scope {
   '#': Path;
 }
 
-const holdsValue = ({ state }: FormNode): boolean => !/^(button|plain-text|heading|image)$/.test(state.fieldType);
+export const holdsValue = ({ state }: FormNode): boolean => !/^(button|plain-text|heading|image)$/.test(state.fieldType);
 
 export const dataRefOf = (path: Path): string => (
   `$${path.map((key) => typeof key === 'number' ? `[${key}]` : `.${key}`).join('')}`

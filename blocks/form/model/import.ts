@@ -59,10 +59,9 @@ export function shareValues(root: FormNode): void {
     isSharing = false;
   }
 
-  const shareAll = (top: FormNode): void => top.all().filter(({ state }) => state.value !== undefined).forEach(share);
   root.watch((node, change) => {
     if (change === 'instances') peers = undefined;
     if (change === 'value') share(node);
   });
-  shareAll(root);
+  root.all().filter(({ state }) => state.value !== undefined).forEach(share);
 }

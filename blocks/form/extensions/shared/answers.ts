@@ -1,11 +1,13 @@
 // What drafts and links have in common: both answer in the visitor's place.
 import { toText } from '../../definition/values.ts';
+import { holdsValue } from '../../model/data.ts';
 import type { FormNode, State } from '../../model/node.ts';
 
 /** A field that holds a value, and has no formula to give it one. */
-export const takesAnswer = ({ definition: { items, fieldType, rules } }: FormNode): boolean => (
-  !items && !/^(button|plain-text|heading|image)$/.test(fieldType) && !(rules?.value ?? rules?.checked)
-);
+export const takesAnswer = (node: FormNode): boolean => {
+  const { items, rules } = node.definition;
+  return !items && holdsValue(node) && !(rules?.value ?? rules?.checked);
+};
 
 export const hasOptions = ({ fieldType }: State): boolean => /drop-down|checkbox|radio/.test(fieldType);
 
