@@ -49,12 +49,14 @@ export default defineConfig(
   },
   {
     files: ['blocks/**'],
+    // A script in the head has no block to start from.
+    ignores: ['blocks/form/head/**'],
     plugins: { eds },
     rules: { 'eds/no-document-query-for-block': 'error', 'eds/no-reserved-class': 'error' },
   },
   {
     // The service and the command line run these too.
-    files: ['blocks/form/{definition,formula,model}/**'],
+    files: ['blocks/form/{definition,formula,locale,model}/**'],
     rules: {
       'no-restricted-globals': ['error', 'window', 'document', 'location', 'navigator', 'localStorage', 'DOMParser'],
       'no-restricted-imports': ['error', { patterns: [nodeOnly, packages, downstream] }],

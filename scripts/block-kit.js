@@ -72,7 +72,7 @@ async function loadTable(table) {
   table.replaceWith(block);
   const { firstChild } = block;
   for (const each of [block, ...block.querySelectorAll(".block")]) await loadBlock(each);
-  if (block.dataset.blockError && block.firstChild === firstChild) block.replaceWith(table);
+  if (name !== "form" && block.dataset.blockError && block.firstChild === firstChild) block.replaceWith(table);
 }
 export async function loadNestedBlocks(container) {
   const tables = [...container.querySelectorAll("table")];

@@ -57,7 +57,7 @@ async function loadEager(main) {
   main.id ||= "main";
   decorateTemplateAndTheme();
   decorateMain(main);
-  if (document.querySelector("[data-audience], [data-decisions]")) await import("./tailor.js").catch(reportError);
+  if (document.querySelector("[data-audience], [data-decisions]")) await import("./personalize.js").catch(reportError);
   document.body.classList.add("appear");
   const section = main.querySelector(".section");
   if (section) await loadSection(section, waitForFirstImage);
@@ -78,4 +78,8 @@ async function loadPage() {
   await loadLazy(main);
   setTimeout(() => void import("./delayed.js"), 3e3);
 }
-void loadPage();
+document.documentElement.dataset.loader = "started";
+loadPage().catch((error) => {
+  reportError(error);
+  document.dispatchEvent(new Event("loader:error"));
+});

@@ -59,7 +59,7 @@ async function loadEager(main: Element): Promise<void> {
   main.id ||= 'main';
   decorateTemplateAndTheme();
   decorateMain(main);
-  if (document.querySelector('[data-audience], [data-decisions]')) await import('./tailor.js').catch(reportError);
+  if (document.querySelector('[data-audience], [data-decisions]')) await import('./personalize.js').catch(reportError);
   document.body.classList.add('appear');
   const section = main.querySelector<HTMLElement>('.section');
   if (section) await loadSection(section, waitForFirstImage);
@@ -85,5 +85,10 @@ async function loadPage(): Promise<void> {
   setTimeout(() => void import('./delayed.js'), 3000);
 }
 
+// head/show-page.ts shows the page as it was served unless it finds this mark, or if it hears this event.
+document.documentElement.dataset.loader = 'started';
 // Not awaited: blocks import this module, and would wait for themselves.
-void loadPage();
+loadPage().catch((error: unknown) => {
+  reportError(error);
+  document.dispatchEvent(new Event('loader:error'));
+});

@@ -1,10 +1,10 @@
-import type { Inspection } from './inspect.ts';
+import type { Inspection } from './extensions/diagnostics/inspect.ts';
+import { loadPart } from './load-script.ts';
 import { dataRefOf, visitBound, type Data } from './model/data.ts';
 import { importData } from './model/import.ts';
 import { qualifiedName } from './model/names.ts';
 import type { FormNode } from './model/node.ts';
-import { Submission } from './submit/index.ts';
-import type { FormView } from './view/types.ts';
+import type { RunningForm } from './start.ts';
 
 export interface FieldError {
   name: string;
@@ -44,45 +44,26 @@ function findNode(root: FormNode, name: string): FormNode {
   return found;
 }
 
-/** A form's block gains either the form or the message that it cannot load. */
-function whenDrawn(block: Element): Promise<void> {
-  return new Promise((resolve) => {
-    const observer = new MutationObserver(look);
-    function look(): void {
-      if (!block.querySelector(':scope > :is(form, .form-message)')) return;
-      observer.disconnect();
-      resolve();
-    }
-    observer.observe(block, { childList: true });
-    look();
-  });
-}
-
-export async function createApi(element: Element, views: WeakMap<Element, FormView>): Promise<FormApi> {
-  const block = element.closest('div.form');
-  if (block) await whenDrawn(block);
-  const view = block && views.get(block);
-  const submission = await view?.controller();
-  if (!view || !(submission instanceof Submission)) throw new Error('There is no working form here.');
+export function createApi({ view, controller }: RunningForm): FormApi {
   const { root } = view;
   return {
     element: view.element,
     getValue: (name) => findNode(root, name).state.value,
     setValue: (name, value) => findNode(root, name).set('value', value),
-    getData: () => submission.data(),
+    getData: () => controller.data(),
     setData(data) {
       const [overfull] = importData(root, data);
       if (overfull) throw new RangeError(`"${pathOf(overfull)}" cannot take so many items.`);
     },
-    validate: (name) => submission.mark(name ? findNode(root, name) : root)
+    validate: (name) => controller.mark(name ? findNode(root, name) : root)
       .map((node) => ({ name: pathOf(node), message: node.state.error ?? '' })),
     subscribe: (listener) => root.watch((node, change) => {
       const { value } = node.state;
       // Afterwards, so that a listener sees the rules' results, and cannot break them by throwing.
       if (change === 'value') queueMicrotask(() => listener({ name: pathOf(node), value }));
     }),
-    submit: () => submission.submit(),
-    reset: () => submission.reset(),
-    inspect: async () => (await import('./inspect.ts')).inspect(view, submission.data()),
+    submit: () => controller.submit(),
+    reset: () => controller.reset(),
+    inspect: async () => (await loadPart('diagnostics')).inspect(view, controller.data()),
   };
 }

@@ -1,66 +1,109 @@
+// Builds a form's model and view, and puts it in the block.
+import { getMetadata } from '../../scripts/aem.js';
+import { addAutofillHints } from './definition/autofill.ts';
+import { endpointOf } from './definition/block.ts';
+import { isAddress } from './definition/cells.ts';
 import type { Report } from './definition/problems.ts';
 import type { FieldDefinition, FormDefinition } from './definition/types.ts';
 import { flatten } from './definition/values.ts';
+import { isRightToLeft } from './locale/language.ts';
+import { isEnglish, isPageLanguage } from './messages/languages.ts';
 import { loadMessages } from './messages/load.ts';
-import { FormNode } from './model/node.ts';
-import { browserHost } from './source/browser.ts';
-import { endpointAddress } from './submit/address.ts';
-import type * as Submit from './submit/index.ts';
-import { componentsOf, loadComponents } from './view/components.ts';
-import { createView } from './view/form-view.ts';
-import type { FormView } from './view/types.ts';
+import { startWithData } from './model/import.ts';
+import { createModel, type Messages } from './model/node.ts';
+import { loadNeeds, type Needs } from './needs.ts';
+import type { LoadedForm } from './source/host.ts';
+import { Submission } from './submit/submission.ts';
+import { send } from './submit/transport.ts';
+import { hasComponentWithWords } from './view/components.ts';
+import { pause, setAttributes } from './view/dom.ts';
+import { createView, paintWords } from './view/form-view.ts';
+import type { Controller, FormView } from './view/types.ts';
 
-export const views = new WeakMap<Element, FormView>();
+export interface RunningForm {
+  view: FormView;
+  controller: Controller;
+  /** Resolves once the form can speak its language. */
+  loadWords: () => Promise<void>;
+}
 
-const SUBMIT_PART = './parts/submit.js';
+/** A form reads in its own language's direction, also in a page of another language, or one that has set none. */
+function setLanguage(block: HTMLElement, lang: string): void {
+  if (!isPageLanguage(lang)) setAttributes(block, { lang: lang.replaceAll('_', '-'), dir: 'ltr' });
+  if (isRightToLeft(lang)) block.dir = 'rtl';
+}
 
-/** A browser remembers a failed import, so a visitor who was offline needs a new address to try again. */
-const importSubmit = (): Promise<typeof Submit> => import('./submit/index.ts').catch(() => {
-  const address = `${SUBMIT_PART}?${Date.now()}`;
-  return import(address) as Promise<typeof Submit>;
-});
+/**
+ * An English form that shows only its author's words asks for the site's own when a visitor comes to it.
+ * A site may have no sheet of them, and a failed request would otherwise count against every view of the page.
+ */
+function speaksAtOnce(definition: FormDefinition, lang: string): boolean {
+  const drawsWords = (field: FieldDefinition): boolean => (
+    (field.buttonType !== undefined && !field.label) || field.events !== undefined || hasComponentWithWords(field)
+  );
+  return !isEnglish(lang) || definition.settings.draft !== undefined || flatten(definition).some(drawsWords);
+}
 
-const WORDLESS_COMPONENTS = /^(format|image|range|switch)/;
+function reviewEndpoint(definition: FormDefinition, report: Report): void {
+  const hasEndpoint = endpointOf(definition) !== undefined || isAddress(getMetadata('form-endpoint'));
+  if (!hasEndpoint && flatten(definition).some(({ buttonType }) => buttonType === 'submit')) report('no-endpoint');
+}
 
-const drawsWords = (field: FieldDefinition): unknown => (
-  (field.buttonType && !field.label) || [...componentsOf(field)].some((name) => !WORDLESS_COMPONENTS.test(name))
-);
+async function startRules({ rules, events, siteFunctions }: Needs, form: RunningForm, report: Report): Promise<void> {
+  const engine = rules?.createEngine(form.view.root, report);
+  if (!engine || !events) {
+    engine?.start();
+    return;
+  }
+  const fireFirstEvents = events.connect(engine, form.view, form.controller, siteFunctions);
+  // Loading, starting and drawing so much in one task would keep a phone from answering a touch.
+  await pause();
+  engine.start();
+  fireFirstEvents();
+  await pause();
+}
 
-/** Builds a form's model and view, and puts it in the block. */
-export async function startForm(block: HTMLElement, definition: FormDefinition, report: Report): Promise<void> {
-  const { settings, lang = document.documentElement.lang } = definition;
-  const fields = flatten(definition);
-  if (!endpointAddress(definition) && fields.some(({ buttonType }) => buttonType === 'submit')) report('no-endpoint');
-  const root = new FormNode(definition, { messages: {}, lang: lang || undefined, batch: (work) => work() });
-  const isForeign = [lang, document.documentElement.lang].some((tag) => /^(?!en)./i.test(tag));
-  // An English form that shows no built-in words yet fetches the site's own only with its controller.
-  let loadingMessages: Promise<void> | undefined;
-  const needMessages = (): Promise<void> => loadingMessages ??= loadMessages(root.context.messages, lang);
-  // The rules would ask for these two in turn, a round trip each.
-  if (fields.some(({ events }) => events)) ['parts/events', 'parts/submit'].forEach(browserHost.preload);
-  const [decorate, ...extensions] = await Promise.all([
-    loadComponents(fields, report),
-    (isForeign || settings.draft || fields.some(drawsWords)) && needMessages(),
-    isForeign && import('./extensions/language.ts'),
-    // A flat English form is drawn without waiting for these, and gets them with its controller.
-    (isForeign || fields.length > definition.items.length + 1) && import('./extensions/hints.ts'),
-    settings.style && import('./extensions/style.ts'),
-    definition.data && import('./extensions/data.ts'),
-    fields.some(({ rules, events }) => rules ?? events) && import('./extensions/rules.ts'),
-    // After the rules, which say what options a field has.
-    (settings.prefill ?? fields.some((field) => field.properties?.prefill)) && import('./extensions/prefill.ts'),
-    settings.draft && import('./extensions/draft/index.ts'),
+/** `onStarted` hears of the form before the page does. */
+export async function startForm(
+  block: HTMLElement,
+  loaded: LoadedForm,
+  report: Report,
+  onStarted: (form: RunningForm) => void,
+): Promise<void> {
+  const { definition } = loaded;
+  const { lang = document.documentElement.lang } = definition;
+  const messages: Messages = {};
+  let repaintWords: (() => void) | undefined = undefined;
+  let loadingWords: Promise<void> | undefined;
+  function loadWords(): Promise<void> {
+    loadingWords ??= loadMessages(messages, lang, () => repaintWords?.());
+    return loadingWords;
+  }
+
+  reviewEndpoint(definition, report);
+  const [needs] = await Promise.all([
+    loadNeeds(block, loaded, report),
+    speaksAtOnce(definition, lang) ? loadWords() : undefined,
   ]);
+  if (needs.rules) loaded.compileLogic?.(needs.rules.addLogic);
+  addAutofillHints(definition);
 
-  let submission: Submit.Submission | undefined;
-  const view = createView(root, block, decorate, async () => {
-    if (submission) return submission;
-    const [{ Submission }] = await Promise.all([importSubmit(), needMessages()]);
-    return submission ??= new Submission(view, definition);
+  const root = createModel(definition, lang || undefined, messages);
+  const view = createView(block, definition, root, needs.decorate, (action) => {
+    void loadWords().then(() => action(controller));
   });
-  for (const extension of extensions) if (extension) await extension.extend(view, definition, report);
-  views.set(block, view);
+  const controller: Controller = new Submission(view, needs.settings?.extendSending(send, view, report) ?? send);
+  const form = { view, controller, loadWords };
+  startWithData(root, definition, report);
+  await startRules(needs, form, report);
+  // After the rules, which say what options a field has.
+  needs.settings?.restoreAnswers(view, report);
+
+  setLanguage(block, lang);
   view.element.append(...root.children.map(view.render));
+  repaintWords = () => paintWords(view);
+  block.addEventListener('focusin', () => void loadWords(), { once: true });
   block.append(view.element);
+  onStarted(form);
   view.emit('ready');
 }

@@ -22,8 +22,8 @@ async function loadTable(table: HTMLTableElement): Promise<void> {
   table.replaceWith(block);
   const { firstChild } = block;
   for (const each of [block, ...block.querySelectorAll<HTMLElement>('.block')]) await loadBlock(each);
-  // The title named no block, so this is a table of data.
-  if (block.dataset.blockError && block.firstChild === firstChild) block.replaceWith(table);
+  // The title named no block, so this is a table of data. A form's cells are never for visitors to read.
+  if (name !== 'form' && block.dataset.blockError && block.firstChild === firstChild) block.replaceWith(table);
 }
 
 /** The pipeline leaves a table inside a block's cell as a `table`. This makes it the block that its title names. */

@@ -1,4 +1,4 @@
-import type { Explanation, Fault } from '../../blocks/form/inspect.ts';
+import type { Explanation, Fault } from '../../blocks/form/extensions/diagnostics/inspect.ts';
 import { createElement } from '../block-kit/elements.ts';
 import type { Inspection } from './forms.ts';
 import { codeBox, group, note, refill, type View } from './widgets.ts';

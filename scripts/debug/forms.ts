@@ -1,5 +1,5 @@
+import type { Inspection } from '../../blocks/form/extensions/diagnostics/inspect.ts';
 import type * as Form from '../../blocks/form/form.js';
-import type { Inspection } from '../../blocks/form/inspect.ts';
 import type { BlockRecord } from './blocks.ts';
 
 export type { Inspection };

@@ -1,4 +1,4 @@
-import { FatalProblem } from '../../blocks/form/definition/problems.ts';
+import { FatalProblem } from '../../blocks/form/headless.ts';
 
 /** Answers a GET without following redirects. The global `fetch` is one. */
 export type Fetch = (url: URL, init: RequestInit) => Promise<Response>;

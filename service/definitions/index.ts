@@ -1,9 +1,7 @@
 // Loads the forms at an address in Node, with the code that the form block runs in a browser.
-import { FatalProblem, type Problem, type Report } from '../../blocks/form/definition/problems.ts';
-import { textCell } from '../../blocks/form/definition/table/entry.ts';
-import type { FormDefinition, Row } from '../../blocks/form/definition/types.ts';
-import type { Host } from '../../blocks/form/source/host.ts';
-import { loadDefinition } from '../../blocks/form/source/load.ts';
+import {
+  FatalProblem, loadDefinition, textCell, type FormDefinition, type Problem, type Report, type Row, type Site,
+} from '../../blocks/form/headless.ts';
 import { fetchWithin, type Fetch } from './fetch.ts';
 import { parsePage } from './page.ts';
 
@@ -20,7 +18,7 @@ export interface LoadedForms {
   metadata: (name: string) => string;
 }
 
-async function loadForm(rows: Row[], host: Host): Promise<LoadedForm> {
+async function loadForm(rows: Row[], host: Site): Promise<LoadedForm> {
   const problems: Problem[] = [];
   const report: Report = (code, found, place) => problems.push({ code, found, ...place });
   try {
@@ -32,13 +30,13 @@ async function loadForm(rows: Row[], host: Host): Promise<LoadedForm> {
 }
 
 /** Rejects as `fetchText` does when `url` itself cannot be fetched. */
-export async function readForms(url: URL, fetchText: Host['fetchText']): Promise<LoadedForms> {
+export async function readForms(url: URL, fetchText: Site['fetchText']): Promise<LoadedForms> {
   const text = await fetchText(url.href);
   const isPage = /^\s*</.test(text);
   const link = [{ number: 0, cells: [{ ...textCell(''), links: [url.pathname + url.search] }] }];
   const { forms, metadata } = isPage ? parsePage(text) : { forms: [link], metadata: () => '' };
   const formsIn = (html: string): Row[][] => parsePage(html).blocks;
-  const host: Host = { page: url, fetchText, metadata, readForms: formsIn, preload: () => undefined };
+  const host: Site = { page: url, fetchText, metadata, readForms: formsIn };
   return { forms: await Promise.all(forms.map((rows) => loadForm(rows, host))), isPage, metadata };
 }
 

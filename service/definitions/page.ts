@@ -1,10 +1,10 @@
-// Reads a page's HTML as the form block does in a browser. blocks/form/source/cells.ts is the other half of this pair.
+// Reads a page's HTML as the form block does in a browser, with blocks/form/source/block-rows.ts.
 import type { Element, ElementContent } from 'hast';
 import { fromHtml } from 'hast-util-from-html';
 import { matches, select, selectAll } from 'hast-util-select';
 import { toHtml } from 'hast-util-to-html';
 import { toString } from 'hast-util-to-string';
-import type { Cell, Row } from '../../blocks/form/definition/types.ts';
+import type { Cell, Row } from '../../blocks/form/headless.ts';
 
 export interface Page {
   /** The rows of each form, in the order in which `?form=` counts them. */

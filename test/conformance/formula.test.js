@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import JsonFormula from '@adobe/json-formula';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
-import { COMMON_FUNCTIONS } from '../../blocks/form/formula/common.ts';
+import { BUILT_IN_FUNCTIONS } from '../../blocks/form/formula/built-in-names.ts';
 import { compile, FormulaError, parse, plain, Reference } from '../../blocks/form/formula/index.ts';
 import { library } from '../../blocks/form/formula/library/index.ts';
 import { CORPUS, hasCorpus } from '../support/corpus.js';
@@ -72,7 +72,7 @@ function dataFor(rule, leaf) {
 /** The form's functions and the project's, each standing in by returning its own call. */
 function standInsFor(rule) {
   const names = (rule.match(/[a-z_]\w*(?=\s*\()/gi) ?? [])
-    .filter((name) => !COMMON_FUNCTIONS.includes(name) && !library.has(name));
+    .filter((name) => !BUILT_IN_FUNCTIONS.includes(name) && !library.has(name));
   return new Map(names.map((name) => [name, (args) => [name, ...args]]));
 }
 

@@ -3,39 +3,18 @@ import { axeViolations, PHONE, useSite } from '../support/site.js';
 
 const site = useSite();
 
-const WORDS = /placeholders\.json$|\/parts\/(messages|submit|\w\w)\.js$/;
-
-/** Holds back the files that match until all the expected ones have been asked for, which a chain never would. */
-async function expectTogether(page, expected) {
+it('an English form fetches the site\'s words only when a field is entered, and checks it without them', async () => {
   const asked = [];
-  let release;
-  const complete = new Promise((resolve) => release = resolve);
-  await page.route(WORDS, async (route) => {
-    asked.push(new URL(route.request().url()).pathname.replace('/blocks/form/parts/', ''));
-    if (expected.every((path) => asked.includes(path))) release();
-    await complete;
-    await route.continue();
-  });
-  return asked;
-}
-
-it('an English form fetches no words until a field is entered, and then all at once', async () => {
-  const expected = ['/placeholders.json', 'messages.js', 'submit.js'];
-  let asked;
-  const page = await site.open('/', { prepare: async (opened) => asked = await expectTogether(opened, expected) });
-  await page.waitForLoadState('networkidle');
+  const page = await site.open('/', { prepare: (opened) => opened.route('**/placeholders.json', (route) => asked.push(route)) });
   expect(asked).toEqual([]);
   await page.getByLabel('Your name').focus();
   await page.keyboard.press('Tab');
   await page.getByText('Fill in this field.').waitFor();
-  expect(asked.sort()).toEqual(expected);
+  expect(asked).toHaveLength(1);
 });
 
-it('the Arabic page fetches its own words all at once, and reads from right to left', async () => {
-  const expected = ['/ar/placeholders.json', '/placeholders.json', 'ar.js', 'messages.js'];
-  let asked;
-  const page = await site.open('/ar/', { ...PHONE, prepare: async (opened) => asked = await expectTogether(opened, expected) });
-  expect(asked.sort()).toEqual(expected);
+it('the Arabic page reads from right to left', async () => {
+  const page = await site.open('/ar/', PHONE);
   await page.getByRole('button', { name: 'التالي' }).click();
   expect(await page.locator('.form-error-summary h2').textContent()).toBe('يُرجى مراجعة إجاباتك');
 
@@ -49,8 +28,8 @@ it('the Arabic page fetches its own words all at once, and reads from right to l
   expect([await page.locator('.form-problems').count(), await axeViolations(page)]).toEqual([0, []]);
 });
 
-it.each(['ar.js', 'messages.js'])('a form goes on in English when %s cannot be fetched', async (part) => {
-  const page = await site.open('/ar/', { prepare: (opened) => opened.route(`**/parts/${part}`, (route) => route.abort()) });
+it('a form goes on in English when its translation cannot be fetched', async () => {
+  const page = await site.open('/ar/', { prepare: (opened) => opened.route('**/parts/ar.js', (route) => route.abort()) });
   await page.getByRole('button', { name: 'Next' }).click();
   expect(await page.locator('.form-error-summary h2').textContent()).toBe('Please check your answers');
 });

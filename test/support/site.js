@@ -46,13 +46,13 @@ export function useSite(files, config) {
   });
 
   return {
-    /** Opens a page and waits for all its sections. The test fails on any uncaught error. */
-    async open(path, { prepare, origin = preview.url, ...options } = {}) {
+    /** Opens a page and waits for all its sections. The test fails on any uncaught error, unless `isBroken`. */
+    async open(path, { prepare, isBroken, origin = preview.url, ...options } = {}) {
       const context = await browser.newContext({ ...DESKTOP, ...options });
       const page = await context.newPage();
       const errors = [];
       page.setDefaultTimeout(15_000);
-      page.on('pageerror', (error) => errors.push(error.message));
+      if (!isBroken) page.on('pageerror', (error) => errors.push(error.message));
       onTestFinished(async () => {
         await context.close();
         expect(errors).toEqual([]);
@@ -60,8 +60,8 @@ export function useSite(files, config) {
       // A file saved during a test would reload the page under it.
       await page.route('**/__formwork/*.js*', (route) => route.fulfill({ body: '', contentType: 'text/javascript' }));
       await prepare?.(page, preview.url);
-      await page.goto(origin + path);
-      await page.locator('footer [data-block-status=loaded]').waitFor({ state: 'attached' });
+      await page.goto(origin + path, { waitUntil: isBroken ? 'commit' : 'load' });
+      if (!isBroken) await page.locator('footer [data-block-status=loaded]').waitFor({ state: 'attached' });
       return page;
     },
 

@@ -18,15 +18,16 @@ export const BROWSER_MODULE = {
   logLevel: 'silent',
 } as const satisfies BuildOptions;
 
-export const servedPath = (source: string): string => source.replace(/\.ts$/, '.js');
+/** The first line of a generated script. */
+export const headline = (source: string): string => `${GENERATED} from ${posix.basename(source)}`;
 
 /** The specifier by which one served file imports another. */
-export function specifier(from: string, to: string): string {
+function specifier(from: string, to: string): string {
   return posix.relative(posix.dirname(from), to).replace(/^(?!\.)/, './');
 }
 
 /** The path from the site's root of what an import names. */
-export function importedPath(root: string, resolveDir: string, path: string): string {
+function importedPath(root: string, resolveDir: string, path: string): string {
   const [base, folder] = [root, resolveDir].map((name) => name.replaceAll('\\', '/'));
   return posix.relative(base ?? '', posix.join(folder ?? '', path));
 }
@@ -41,16 +42,6 @@ export function keepServedImports(root: string, output: string): Plugin {
       ));
     },
   };
-}
-
-export async function compile(root: string, path: string, source: string, options: BuildOptions): Promise<Output> {
-  const { outputFiles } = await build({
-    ...options,
-    ...BROWSER_MODULE,
-    absWorkingDir: root,
-    plugins: [...options.plugins ?? [], keepServedImports(root, path)],
-  });
-  return { path, text: `${GENERATED} from ${posix.basename(source)}\n${outputFiles[0]?.text ?? ''}` };
 }
 
 /** Writes exports where they are declared, as a person would, and drops the bundler's own marks. */
@@ -74,6 +65,9 @@ function tidy(text: string): string {
 
 /** Compiles a script or a block to JavaScript that a site's owner can read. */
 export async function compileReadable(root: string, source: string): Promise<Output> {
-  const { path, text } = await compile(root, servedPath(source), source, { entryPoints: [source] });
-  return { path, text: tidy(text) };
+  const path = source.replace(/\.ts$/, '.js');
+  const { outputFiles } = await build({
+    ...BROWSER_MODULE, absWorkingDir: root, entryPoints: [source], plugins: [keepServedImports(root, path)],
+  });
+  return { path, text: `${headline(source)}\n${tidy(outputFiles[0]?.text ?? '')}` };
 }

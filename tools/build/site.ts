@@ -2,7 +2,8 @@ import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { messageOf } from '../content/error.ts';
 import { compileReadable, GENERATED, type Output } from './compile.ts';
-import { compileSplit } from './split.ts';
+import { compileForm, FORM_ENTRY } from './form.ts';
+import { fillInlineScripts } from './inline.ts';
 
 export interface BuildReport {
   /** Files that did not match their sources. */
@@ -14,8 +15,7 @@ export interface BuildReport {
 
 const SERVED_FOLDERS = ['blocks', 'scripts'];
 const ENTRY = /^(scripts\/[\w-]+|blocks\/([\w-]+)\/\2)\.ts$/;
-const MINIFIED_ENTRY = 'blocks/form/form.ts';
-const COMPONENT = /^blocks\/form\/components\/[\w-]+\.ts$/;
+const WITH_INLINE_SCRIPTS = ['head.html', '404.html'];
 const ATTRIBUTES = '.gitattributes';
 
 const readText = (root: string, path: string): Promise<string | undefined> => (
@@ -31,10 +31,8 @@ async function listFiles(root: string): Promise<string[]> {
 }
 
 async function compileEntry(root: string, entry: string, files: string[]): Promise<Output[]> {
-  const outputs = entry === MINIFIED_ENTRY
-    ? await compileSplit(root, entry, files.filter((path) => COMPONENT.test(path)))
-    : [await compileReadable(root, entry)];
-  for (const { path } of outputs) {
+  const outputs = entry === FORM_ENTRY ? await compileForm(root, files) : [await compileReadable(root, entry)];
+  for (const { path } of outputs.filter((output) => output.path.endsWith('.js'))) {
     if ((await readText(root, path))?.startsWith(GENERATED) === false) {
       throw new Error(`${path} was not made by the build, and ${entry} would overwrite it. Remove one of them.`);
     }
@@ -42,10 +40,12 @@ async function compileEntry(root: string, entry: string, files: string[]): Promi
   return outputs;
 }
 
+/** The generated scripts, and their maps. */
 async function findGenerated(root: string, files: string[]): Promise<string[]> {
   const scripts = files.filter((path) => path.endsWith('.js'));
   const texts = await Promise.all(scripts.map((path) => readText(root, path)));
-  return scripts.filter((_, index) => texts[index]?.startsWith(GENERATED));
+  return scripts.filter((_, index) => texts[index]?.startsWith(GENERATED))
+    .flatMap((path) => files.includes(`${path}.map`) ? [path, `${path}.map`] : path);
 }
 
 /** Marks each generated file by name, so that a fork's own JavaScript still shows in reviews and is linted. */
@@ -73,6 +73,14 @@ export async function buildSite(root: string, { check = false } = {}): Promise<B
   // The last good output of a source that fails to compile is no orphan.
   const orphaned = errors.length ? [] : unaccounted;
   outputs.push(await markGenerated(root, errors.length ? [...paths, ...unaccounted] : paths));
+  for (const path of WITH_INLINE_SCRIPTS) {
+    const text = await readText(root, path);
+    try {
+      if (text) outputs.push(await fillInlineScripts(root, { path, text }, files));
+    } catch (error) {
+      errors.push(messageOf(error));
+    }
+  }
 
   const stale: string[] = [];
   for (const { path, text } of outputs) {

@@ -1,9 +1,7 @@
 // Finds the Problems of the forms in a file or at an address.
-import { FatalProblem, type Problem } from '../../blocks/form/definition/problems.ts';
-import type { FormDefinition } from '../../blocks/form/definition/types.ts';
-import { flatten } from '../../blocks/form/definition/values.ts';
-import { describe, type Description } from '../../blocks/form/definition/wording.ts';
-import { reviewFields } from '../../blocks/form/source/review.ts';
+import {
+  describe, FatalProblem, type Description, type FormDefinition, type Problem,
+} from '../../blocks/form/headless.ts';
 import { loadForms, type LoadedForm, type LoadedForms } from '../../service/definitions/index.ts';
 import { ContentError, messageOf } from '../content/error.ts';
 import { reviewEndpoint } from './endpoint.ts';
@@ -47,14 +45,9 @@ async function withSpacerRows(problems: Problem[], address?: string, site?: Fold
 async function checkForm(form: LoadedForm, loaded: LoadedForms, url: URL, site?: FolderSite): Promise<CheckedForm> {
   const { definition, problems } = form;
   if (!definition) return { problems: problems.map(describe) };
-  const found = [...await withSpacerRows(problems, definition.sheet, site), ...await runRules(definition)];
-  // The table reader has told of these on some hosts, and for some forms.
-  const add = (problem?: Problem): void => {
-    if (problem && !problems.some(({ code }) => code === problem.code)) found.push(problem);
-  };
-  const fields = flatten(definition).map((field) => ({ field }));
-  reviewFields(fields, (code, text, place) => add({ code, found: text, ...place }));
-  add(reviewEndpoint(definition, loaded, url));
+  const found = [...await withSpacerRows(problems, definition.sheet, site), ...runRules(definition)];
+  const endpoint = reviewEndpoint(definition, loaded, url);
+  if (endpoint) found.push(endpoint);
   const descriptions = found.toSorted((a, b) => (a.row ?? 0) - (b.row ?? 0))
     // A sheet that is checked by itself needs no naming.
     .map((problem) => describe(loaded.isPage ? problem : { ...problem, sheet: undefined }));

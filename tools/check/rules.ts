@@ -1,19 +1,14 @@
 // Starts a form's rules once with no page, as the form block would, to hear what is wrong with them.
-import type { Problem, Report } from '../../blocks/form/definition/problems.ts';
-import type { FormDefinition } from '../../blocks/form/definition/types.ts';
-import type { Host, Response } from '../../blocks/form/model/events/host.ts';
-import { addEvents } from '../../blocks/form/model/events/index.ts';
-import { importData, shareValues } from '../../blocks/form/model/import.ts';
-import { FormNode } from '../../blocks/form/model/node.ts';
-import { Engine } from '../../blocks/form/model/rules/engine.ts';
-import { loadLibraries } from '../../blocks/form/model/rules/libraries.ts';
-import { validate } from '../../blocks/form/model/validation.ts';
+import {
+  addEvents, createModel, Engine, startWithData, validate, type EventHost, type FormDefinition, type Problem,
+  type Report,
+} from '../../blocks/form/headless.ts';
 
 const nothing = (): undefined => undefined;
-const noAnswer = (): Promise<Response> => new Promise(nothing);
+const noAnswer = (): Promise<never> => new Promise(nothing);
 
 /** A check sends nothing anywhere. */
-const IDLE_HOST: Host = {
+const IDLE_HOST: EventHost = {
   isEditing: () => false,
   validate,
   submit: nothing,
@@ -28,15 +23,13 @@ const IDLE_HOST: Host = {
   captchaToken: nothing,
 };
 
-export async function runRules(definition: FormDefinition): Promise<Problem[]> {
+export function runRules(definition: FormDefinition): Problem[] {
   const problems: Problem[] = [];
   const report: Report = (code, found, place) => problems.push({ code, found, ...place });
-  const root = new FormNode(definition, { messages: {}, lang: definition.lang, batch: (work) => work() });
+  const root = createModel(definition, definition.lang);
   const engine = new Engine(root, report);
-  await loadLibraries(engine);
   const dispatcher = addEvents(engine, IDLE_HOST);
-  if (definition.data) shareValues(root);
-  for (const { state } of importData(root, definition.data)) report('overfull', state.name);
+  startWithData(root, definition, report);
   engine.start();
   dispatcher.start();
 

@@ -1,8 +1,5 @@
 // Publishing drops a sheet's empty rows. Only the workbook itself tells where they were.
-import type { Problem } from '../../blocks/form/definition/problems.ts';
-import { chooseTab } from '../../blocks/form/definition/sheet/index.ts';
-import { findColumn } from '../../blocks/form/definition/table/details/columns.ts';
-import { toText } from '../../blocks/form/definition/values.ts';
+import { chooseTab, findColumn, toText, type Problem } from '../../blocks/form/headless.ts';
 import { DEFAULT_SHEET, type Sheet, type Workbook } from '../content/sheet/workbook.ts';
 
 const LOGIC_COLUMN = /^(showIf|requiredIf|validIf|calculate|rules\..+)$/;
@@ -13,7 +10,7 @@ const REFERENCE = /(?<![\w.$])\$?[a-z]{1,2}\$?(\d+)(?![\w(])/gi;
 export function findFormSheet(workbook: Workbook, query: URLSearchParams): Sheet | undefined {
   const asked = workbook.get(query.get('sheet') ?? DEFAULT_SHEET);
   const tabs = [...workbook].map(([name, { data }]) => ({ name, rows: data, offset: 0 }));
-  return asked ?? workbook.get(chooseTab(tabs, () => undefined).name);
+  return asked ?? workbook.get(chooseTab(tabs, () => undefined, findColumn).name);
 }
 
 /** The row that the author sees, for a row as it is published. */

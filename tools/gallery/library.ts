@@ -62,7 +62,8 @@ ${sections}
 }
 
 async function makeLibrary(root: string, warn: Warn): Promise<Files> {
-  const head = await readFile(join(root, 'head.html'), 'utf8');
+  // A sample needs neither early loading nor a stand-in, and would be rewritten with each change to them.
+  const head = (await readFile(join(root, 'head.html'), 'utf8')).replace(/^<(noscript|.* data-inline=).*\n/gm, '');
   const files: Files = new Map();
   const add = (name: string, content: string | Buffer): unknown => files.set(name, Buffer.from(content));
   const data = [];

@@ -41,4 +41,5 @@ export default function decorate(field: FieldView): void {
   wrapper.append(count, announcer);
   followValue(field, show);
   afterPaint(field, 'maxLength', show);
+  afterPaint(field, 'words', show);
 }

@@ -1,12 +1,12 @@
 import { isList, isRecord, toList, toText } from '../definition/values.ts';
-import { findFault } from '../model/constraints.ts';
-import { speaker } from '../model/messages.ts';
-import { check } from '../model/validation.ts';
+import { writeFileSize } from '../locale/numbers.ts';
+import { isTooLarge, isWrongKind } from '../model/files.ts';
+import { localeOf, speaker } from '../model/messages.ts';
+import type { State } from '../model/node.ts';
 import { create } from '../view/dom.ts';
 import type { FieldView } from '../view/types.ts';
 import { createAnnouncer, createButton, inputOf, seenAndHeard } from './shared/elements.ts';
-import { localeOf } from './shared/locale.ts';
-import { afterPaint, followValue, isLocked } from './shared/painting.ts';
+import { afterPaint, followValue, followWords, isLocked } from './shared/painting.ts';
 
 const WORDS = {
   dropFile: 'Choose a file, or drop it here',
@@ -21,15 +21,6 @@ const WORDS = {
   unnamedFile: 'File',
 };
 
-const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
-
-function formatSize(bytes: number, locale?: string): string {
-  const power = Math.max(0, UNITS.findLastIndex((_, index) => bytes >= 1024 ** index));
-  const unitDisplay = power ? 'short' : 'long';
-  return (bytes / 1024 ** power)
-    .toLocaleString(locale, { style: 'unit', unit: UNITS[power], unitDisplay, maximumFractionDigits: 1 });
-}
-
 /** A prefilled file is `{name, size}`, an address or a data URL. */
 function fileName(file: unknown): string | undefined {
   if (isRecord(file)) return toText(file.name) || undefined;
@@ -41,13 +32,18 @@ const isSameFile = (a: unknown, b: File): boolean => (
   a instanceof File && a.name === b.name && a.size === b.size && a.lastModified === b.lastModified
 );
 
+function faultOf(file: unknown, { accept, maxFileSize }: State): keyof typeof WORDS | undefined {
+  if (accept && isWrongKind(file, accept)) return 'wrongFileType';
+  return maxFileSize && isTooLarge(file, maxFileSize) ? 'fileTooLarge' : undefined;
+}
+
 export default function decorate(field: FieldView): void {
-  const { node } = field;
+  const { node, form } = field;
   const { state } = node;
   const input = inputOf(field);
   const say = speaker(node, WORDS);
-  const multiple = input.multiple = isList(state);
-  const prompt = create('span', { 'aria-hidden': 'true' }, say(multiple ? 'dropFiles' : 'dropFile'));
+  const multiple = isList(state);
+  const prompt = create('span', { 'aria-hidden': 'true' });
   const zone = create('div', { class: 'form-drop-zone' }, prompt);
   const list = create('ul', { class: 'form-files' });
   const notice = createAnnouncer('form-file-notice');
@@ -57,7 +53,7 @@ export default function decorate(field: FieldView): void {
   /** A file that breaks a limit stays in the list, marked, and the form is not sent until it is removed. */
   function hold(files: unknown[], news: string): void {
     node.set('value', multiple ? files : files[0]);
-    check(node);
+    form.check(node);
     announcer.textContent = news;
   }
 
@@ -73,9 +69,8 @@ export default function decorate(field: FieldView): void {
 
   function drawFile(file: unknown, index: number): HTMLElement {
     const name = nameOf(file);
-    const size = isRecord(file) && typeof file.size === 'number' ? formatSize(file.size, localeOf(node)) : '';
-    const { fieldType, accept, maxFileSize } = state;
-    const fault = findFault({ fieldType, accept, maxFileSize, value: file });
+    const size = isRecord(file) && typeof file.size === 'number' ? writeFileSize(file.size, localeOf(node)) : '';
+    const fault = faultOf(file, state);
     const remove = (): void => {
       hold(toList(state.value).toSpliced(index, 1), say('removedFile', name));
       (list.querySelectorAll('button')[index] ?? input).focus();
@@ -84,7 +79,7 @@ export default function decorate(field: FieldView): void {
       'li',
       { 'data-refused': !!fault },
       create('span', { class: 'form-file-name' }, create('bdi', {}, name)),
-      fault ? create('strong', {}, say(fault === 'accept' ? 'wrongFileType' : 'fileTooLarge')) : '',
+      fault ? create('strong', {}, say(fault)) : '',
       create('bdi', { class: 'form-file-size' }, size),
       createButton({ class: 'form-link' }, remove, ...seenAndHeard(say('removeFile'), say('removeNamedFile', name))),
     );
@@ -118,12 +113,16 @@ export default function decorate(field: FieldView): void {
     });
   }
 
+  input.multiple = multiple;
   input.replaceWith(zone, list, notice, announcer);
   zone.append(input);
   field.read = () => state.value;
   field.display = () => toList(state.value).map(nameOf).join('\n');
   field.paint.value = undefined;
   followValue(field, show);
-  field.paint.accept = field.paint.maxFileSize = show;
+  Object.assign(field.paint, { accept: show, maxFileSize: show, words: show });
+  followWords(field, () => {
+    prompt.textContent = say(multiple ? 'dropFiles' : 'dropFile');
+  });
   afterPaint(field, 'attributes', lock);
 }

@@ -1,7 +1,7 @@
 import { toText } from '../definition/values.ts';
+import { localeOf } from '../model/messages.ts';
+import { createFormat } from '../view/formats.ts';
 import type { FieldView } from '../view/types.ts';
-import { createFormat } from './shared/formats.ts';
-import { localeOf } from './shared/locale.ts';
 import { followValue } from './shared/painting.ts';
 
 // The first use of Intl loads its data. Here that is a task of its own, rather than part of drawing the form.
@@ -41,6 +41,11 @@ export default function decorate(field: FieldView): void {
     written = { text: input.value, value };
   }
 
+  /** Autofill and scripts enter values without focus, and a rule's text waits until the visitor has finished. */
+  function showAtRest(): void {
+    if (!isEditing || node.isReadOnly) show();
+  }
+
   input.addEventListener('focus', () => {
     if (isEditing) return;
     const before = input.value;
@@ -59,10 +64,6 @@ export default function decorate(field: FieldView): void {
 
   if (editor && state.fieldType === 'number-input' && Number(state.minimum) >= 0) input.inputMode = 'decimal';
   field.read = read;
-  paint.value = paint.readOnly = paint.reset = show;
-  // Autofill and scripts enter values without focus, and a rule's text waits until the visitor has finished.
-  const showAtRest = paint.displayValue = () => {
-    if (!isEditing || node.isReadOnly) show();
-  };
+  Object.assign(paint, { value: show, readOnly: show, reset: show, displayValue: showAtRest });
   followValue(field, showAtRest);
 }

@@ -10,10 +10,12 @@ function createPicture(src: string | undefined, alt: string): HTMLElement {
   return isOwn ? createOptimizedPicture(src, alt) : create('picture', {}, create('img', { src, alt, loading: 'lazy' }));
 }
 
-export default function decorate({ node: { state }, wrapper, paint }: FieldView): void {
-  paint.value = paint.altText = () => {
+export default function decorate({ node: { state }, id, wrapper, paint }: FieldView): void {
+  function show(): void {
     const src = safeAddress(toText(state.value ?? state.properties?.['fd:repoPath']));
     wrapper.querySelector('picture')?.remove();
-    wrapper.append(createPicture(src, state.altText ?? ''));
-  };
+    wrapper.append(Object.assign(createPicture(src, state.altText ?? ''), { id }));
+  }
+
+  Object.assign(paint, { value: show, altText: show });
 }

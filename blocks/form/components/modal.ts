@@ -2,9 +2,8 @@ import { speaker } from '../model/messages.ts';
 import { create } from '../view/dom.ts';
 import { focusNode } from '../view/focus.ts';
 import type { FieldView } from '../view/types.ts';
-import { createButton, seenAndHeard } from './shared/elements.ts';
-import { onEnter } from './shared/keys.ts';
-import { whenLaidOut } from './shared/painting.ts';
+import { createButton, onEnter, seenAndHeard } from './shared/elements.ts';
+import { followWords, whenLaidOut } from './shared/painting.ts';
 import { createErrorFlag, firstError, titleOf, wrappersOf } from './shared/panels.ts';
 
 const WORDS = {
@@ -21,7 +20,8 @@ export default function decorate(field: FieldView): void {
   const title = create('h2', { id: form.claimId(`${id}-title`) });
   const caption = create('span');
   const body = create('div', { class: 'form-dialog-body' }, ...wrappersOf(form, node.children));
-  const cross = createButton({ class: 'form-dialog-close' }, close, ...seenAndHeard('×', say('closeDialog')));
+  const cross = createButton({ class: 'form-dialog-close' }, close);
+  const done = createButton({ class: 'button' }, finish);
   const dialog = create('dialog', { class: 'form-dialog', 'aria-labelledby': title.id }, title, cross, body);
   let isWanted = false;
 
@@ -81,18 +81,23 @@ export default function decorate(field: FieldView): void {
   } else {
     const attributes = { class: 'button secondary form-dialog-open', 'aria-haspopup': 'dialog' };
     wrapper.append(createButton(attributes, open, caption, createErrorFlag(node)));
-    const done = createButton({ class: 'button' }, finish, say('finishDialog'));
     body.append(create('div', { class: 'form-dialog-done' }, done));
   }
   wrapper.append(dialog);
   paint.label = () => {
-    title.textContent = caption.textContent = titleOf(node) || (state.name ?? say('openDialog'));
+    title.textContent = titleOf(node) || (state.name ?? say('openDialog'));
+    caption.textContent = title.textContent;
     title.classList.toggle('form-unseen', state.label?.visible === false || !titleOf(node));
   };
   paint.attributes = () => {
     if (field.description) body.prepend(field.description);
     sync();
   };
+  followWords(field, () => {
+    cross.replaceChildren(...seenAndHeard('×', say('closeDialog')));
+    done.textContent = say('finishDialog');
+    paint.label?.();
+  });
   field.reveal = open;
   whenLaidOut(wrapper, sync);
 }

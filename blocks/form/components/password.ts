@@ -34,7 +34,9 @@ export default function decorate(field: FieldView): void {
   setAttributes(input, { spellcheck: 'false', autocapitalize: 'none' });
   input.replaceWith(row);
   row.append(input, toggle, announcer);
-  const hide = paint.reset = () => setShown(false);
+  const hide = (): void => setShown(false);
+  paint.reset = hide;
+  paint.words = () => setShown(input.type !== 'password');
   // A browser would remember a text input's value among its suggestions.
   form.block.addEventListener('submit', hide);
   paint.attributes = () => {

@@ -12,7 +12,8 @@ export default function decorate(field: FieldView): void {
   const row = create('div', { class: 'form-range' });
 
   function show(): void {
-    const text = caption.textContent = field.display?.() ?? toText(node.state.value);
+    const text = field.display?.() ?? toText(node.state.value);
+    caption.textContent = text;
     setAttributes(input, { 'aria-valuetext': text || false });
   }
 

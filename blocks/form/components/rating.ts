@@ -23,7 +23,7 @@ export default function decorate(field: FieldView): void {
   const clear = createButton({ class: 'form-link' }, () => {
     node.set('value', undefined);
     radios[0]?.focus();
-  }, say('clearRating'));
+  });
   let radios: HTMLInputElement[] = [];
 
   function show(): void {
@@ -31,12 +31,17 @@ export default function decorate(field: FieldView): void {
     clear.hidden = state.value === undefined || isLocked(node);
   }
 
+  function drawWords(): void {
+    clear.textContent = say('clearRating');
+    for (const radio of radios) radio.nextElementSibling?.replaceChildren(say('stars', radio.value, radios.length));
+  }
+
   function drawStars(): void {
     const length = Math.min(Math.floor(Number(state.maximum)) || USUAL_STARS, MOST_STARS);
     radios = Array.from({ length }, (_, index) => create('input', { type: 'radio', name, value: index + 1 }));
-    const stars = radios.map((radio) => create('label', {}, radio, unseen(say('stars', radio.value, length))));
-    group.replaceChildren(...stars);
+    group.replaceChildren(...radios.map((radio) => create('label', {}, radio, unseen(''))));
     field.inputs = radios;
+    drawWords();
   }
 
   inputOf(field).replaceWith(create('div', { class: 'form-rating' }, group, clear));
@@ -46,6 +51,7 @@ export default function decorate(field: FieldView): void {
   paint.value = undefined;
   followValue(field, show);
   paint.maximum = drawStars;
+  paint.words = drawWords;
   afterPaint(field, 'label', () => {
     const labelId = field.label && `${id}-label`;
     if (field.label) setAttributes(field.label, { for: false, id: labelId });

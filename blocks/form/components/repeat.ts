@@ -44,10 +44,11 @@ export default function decorate(field: FieldView): void {
   function draw(instance: FormNode): Drawn {
     const element = form.fields.get(instance)?.wrapper ?? form.render(instance);
     const view = form.fields.get(instance);
-    const remove = create('button', { type: 'button', class: 'remove' }, say('remove'));
+    const remove = create('button', { type: 'button', class: 'remove' });
     const position = create('span');
     const number = (): void => {
       setAttributes(element, { 'data-repeatable': 'true', 'data-index': instance.index });
+      remove.textContent = say('remove');
       remove.ariaLabel = say('removeInstance', nameOf(instance), instance.index + 1);
       position.textContent = ` ${instance.index + 1}`;
       view?.label?.append(position);
@@ -111,6 +112,10 @@ export default function decorate(field: FieldView): void {
   };
   field.paint.instances = reconcile;
   field.paint.attributes = paint;
+  field.paint.words = () => {
+    for (const { number } of drawn.values()) number();
+    paint();
+  };
   node.watch((changed, change) => {
     if (changed.parent === node && /^(visible|enabled|readOnly)$/.test(change)) paint();
   });

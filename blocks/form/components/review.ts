@@ -1,12 +1,12 @@
 import { isRecord, toList, toText } from '../definition/values.ts';
-import { speaker } from '../model/messages.ts';
+import { writeDate } from '../locale/dates.ts';
+import { localeOf, speaker } from '../model/messages.ts';
 import type { FormNode } from '../model/node.ts';
 import { create } from '../view/dom.ts';
 import { focusNode } from '../view/focus.ts';
 import { labelText } from '../view/rich-text.ts';
 import type { FieldView } from '../view/types.ts';
 import { seenAndHeard } from './shared/elements.ts';
-import { localeOf } from './shared/locale.ts';
 import { coalesce, isLocked, whenLaidOut } from './shared/painting.ts';
 
 const WORDS = {
@@ -27,10 +27,7 @@ function describeItem(item: unknown, node: FormNode): string {
   const { enum: options, enumNames, fieldType } = node.state;
   const text = toText(isRecord(item) ? item.name : item);
   if (options) return labelText(enumNames?.[options.map(String).indexOf(text)]) || text;
-  const hasTime = text.includes('T');
-  const date = fieldType.startsWith('date') && /^\d{4}-\d\d-\d\d/.test(text) && new Date(hasTime ? text : `${text}T00:00`);
-  if (!date || !date.getDate()) return text;
-  return date.toLocaleString(localeOf(node), { dateStyle: 'long', timeStyle: hasTime ? 'short' : undefined });
+  return (fieldType.startsWith('date') ? writeDate(text, localeOf(node)) : undefined) ?? text;
 }
 
 /** A field's answer as a person would read it, with a line for each item. Empty if there is none. */
@@ -42,7 +39,7 @@ function answerOf({ node, display }: FieldView): string {
   return speaker(node, WORDS)(toText(value) === String(options?.[0]) ? 'ticked' : 'unticked');
 }
 
-export default function decorate({ node: review, form, wrapper }: FieldView): void {
+export default function decorate({ node: review, form, wrapper, paint }: FieldView): void {
   const say = speaker(review, WORDS);
   const list = create('div', { class: 'form-review' });
   const answers = new Map<FormNode, () => void>();
@@ -111,14 +108,19 @@ export default function decorate({ node: review, form, wrapper }: FieldView): vo
   }
 
   const refreshSoon = coalesce(refresh);
+  function redraw(): void {
+    isStale = true;
+    refreshSoon();
+  }
+
   form.root.watch((node, change) => {
     if (/^(value|displayValue|enum|enumNames)$/.test(change)) {
       answers.get(node)?.();
     } else if (/^(visible|instances|label|enabled|readOnly)$/.test(change)) {
-      isStale = true;
-      refreshSoon();
+      redraw();
     }
   });
+  paint.words = redraw;
   form.block.addEventListener('form:step', refreshSoon);
   wrapper.append(list);
   refreshSoon();

@@ -4,7 +4,7 @@ import { create, setAttributes } from '../view/dom.ts';
 import type { FieldView } from '../view/types.ts';
 import { createAnnouncer } from './shared/elements.ts';
 import { createListbox } from './shared/listbox.ts';
-import { afterPaint, isLocked } from './shared/painting.ts';
+import { afterPaint, followWords, isLocked } from './shared/painting.ts';
 import { createSearch, type Search } from './shared/search.ts';
 
 const WORDS = {
@@ -34,9 +34,11 @@ export default function decorate(field: FieldView): void {
   let isTyping = false;
 
   // Scripts may change the options at any time, so they are read again on each visit.
-  const searchOptions = (): Search<HTMLOptionElement> => (
-    search ??= createSearch([...select.options].filter(({ value, disabled }) => value && !disabled))
-  );
+  function searchOptions(): Search<HTMLOptionElement> {
+    search ??= createSearch([...select.options].filter(({ value, disabled }) => value && !disabled));
+    return search;
+  }
+
   const chosen = (): HTMLOptionElement | undefined => select.value ? select.selectedOptions[0] : undefined;
 
   function close(): void {
@@ -118,7 +120,9 @@ export default function decorate(field: FieldView): void {
     show();
   });
 
-  list.element.ariaLabel = say('suggestions');
+  followWords(field, () => {
+    list.element.ariaLabel = say('suggestions');
+  });
   setAttributes(select, { class: 'form-unseen', tabindex: -1, 'aria-hidden': 'true' });
   select.before(create('div', { class: 'form-combobox' }, input, list.element, status));
   field.control = input;

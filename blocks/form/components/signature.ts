@@ -3,7 +3,7 @@ import { speaker } from '../model/messages.ts';
 import { create } from '../view/dom.ts';
 import type { FieldView } from '../view/types.ts';
 import { createButton, inputOf } from './shared/elements.ts';
-import { isLocked } from './shared/painting.ts';
+import { followWords, isLocked } from './shared/painting.ts';
 
 const WORDS = {
   typeSignature: 'Draw above, or type your name',
@@ -38,7 +38,7 @@ export default function decorate(field: FieldView): void {
   const clear = createButton({ class: 'form-link' }, () => {
     node.set('value', undefined);
     input.focus();
-  }, say('clearSignature'));
+  });
   const pad = create('div', { class: 'form-signature' }, canvas);
   /** The value that the pad shows. */
   let picture = '';
@@ -54,7 +54,8 @@ export default function decorate(field: FieldView): void {
   }
 
   function keep(value: string): void {
-    node.set('value', picture = value);
+    picture = value;
+    node.set('value', value);
     paintState();
   }
 
@@ -62,7 +63,8 @@ export default function decorate(field: FieldView): void {
     if (stroke?.pointer !== event.pointerId) return;
     pen.beginPath();
     pen.moveTo(...stroke.last);
-    pen.lineTo(...stroke.last = pointOf(canvas, event));
+    stroke.last = pointOf(canvas, event);
+    pen.lineTo(...stroke.last);
     pen.stroke();
   }
 
@@ -96,8 +98,13 @@ export default function decorate(field: FieldView): void {
   field.read = () => picture;
   field.display = () => node.state.value ? say('signed') : '';
   paint.attributes = paintState;
+  followWords(field, () => {
+    clear.textContent = say('clearSignature');
+    paintState();
+  });
   paint.value = () => {
-    const shown = picture = toText(node.state.value);
+    const shown = toText(node.state.value);
+    picture = shown;
     input.value = '';
     erase();
     paintState();

@@ -31,7 +31,8 @@ export default function decorate(field: FieldView): void {
   }
 
   function frame(heading: HTMLElement[], content: HTMLElement): Tab['frame'] {
-    const tabId = form.claimId(`${id}-tab-${serial++}`);
+    const tabId = form.claimId(`${id}-tab-${serial}`);
+    serial += 1;
     const pageId = form.claimId(`${tabId}-page`);
     const button = create('button', { type: 'button', role: 'tab', id: tabId, 'aria-controls': pageId }, ...heading);
     const page = create('div', { role: 'tabpanel', id: pageId, 'aria-labelledby': tabId }, content);

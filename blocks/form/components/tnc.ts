@@ -39,6 +39,10 @@ export default function decorate(field: FieldView): void {
     return scroller.checkVisibility() && scrollTop + clientHeight >= scrollHeight - SLACK;
   }
 
+  function nameScroller(): void {
+    scroller.ariaLabel = titleOf(node) || say('terms');
+  }
+
   function update(): void {
     const links = linkGroups.filter(isVisible);
     scroller.hidden = !texts.some(isVisible);
@@ -56,7 +60,11 @@ export default function decorate(field: FieldView): void {
   node.watch((changed, change) => {
     if (changed.parent === node && /^(value|visible|enum)$/.test(change)) update();
   });
-  afterPaint(field, 'label', () => scroller.ariaLabel = titleOf(node) || say('terms'));
+  afterPaint(field, 'label', nameScroller);
+  field.paint.words = () => {
+    nameScroller();
+    update();
+  };
   field.paint.reset = () => {
     for (const approval of approvals) approval.set('enabled', false);
     isWaiting = approvals.length > 0;

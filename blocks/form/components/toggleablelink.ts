@@ -36,17 +36,20 @@ export default function decorate(field: FieldView): void {
     return create('li', {}, link, mark);
   }
 
-  const show = paint.value = () => {
+  function show(): void {
     for (const [mark, address] of marks) mark.hidden = !toList(state.value).includes(address);
-  };
-  paint.enum = paint.enumNames = () => {
+  }
+
+  function drawLinks(): void {
     marks.clear();
     list.replaceChildren(...state.enum?.map(String).map(drawLink) ?? []);
     show();
-  };
+  }
+
+  Object.assign(paint, { value: show, enum: drawLinks, enumNames: drawLinks, words: drawLinks });
   for (const option of wrapper.querySelectorAll('.checkbox-wrapper')) form.discard(option);
   field.inputs = [];
   field.read = undefined;
   wrapper.append(list);
-  paint.enum();
+  drawLinks();
 }

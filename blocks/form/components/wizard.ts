@@ -2,7 +2,8 @@ import { speaker } from '../model/messages.ts';
 import type { FormNode } from '../model/node.ts';
 import { create, setAttributes } from '../view/dom.ts';
 import type { FieldView } from '../view/types.ts';
-import { onEnter } from './shared/keys.ts';
+import { onEnter } from './shared/elements.ts';
+import { followWords } from './shared/painting.ts';
 import { createErrorFlag, isVisible, standsAside, titleOf, wrappersOf } from './shared/panels.ts';
 
 const WORDS = {
@@ -38,9 +39,9 @@ export default function decorate(field: FieldView): void {
   )));
   const flags = new Map(steps.map((step) => [step, createErrorFlag(step)]));
   const count = create('p', { class: 'wizard-count' });
-  const progress = create('ol', { class: 'wizard-progress', 'aria-label': say('progress') });
-  const previous = create('button', { type: 'button', class: 'button secondary wizard-previous' }, say('previous'));
-  const next = create('button', { type: 'button', class: 'button wizard-next' }, say('next'));
+  const progress = create('ol', { class: 'wizard-progress' });
+  const previous = create('button', { type: 'button', class: 'button secondary wizard-previous' });
+  const next = create('button', { type: 'button', class: 'button wizard-next' });
   const ending = create('div', { class: 'wizard-ending' }, ...wrappersOf(form, submits));
   const bar = create('div', { class: 'wizard-actions' }, previous, next, ending, ...wrappersOf(form, others));
   wrapper.classList.add('wizard');
@@ -55,7 +56,8 @@ export default function decorate(field: FieldView): void {
     const { index: from = 0 } = current ?? {};
     current = shown.find(({ index }) => index >= from) ?? shown.at(-1);
     const position = current ? shown.indexOf(current) : 0;
-    count.hidden = progress.hidden = !current;
+    count.hidden = !current;
+    progress.hidden = !current;
     count.textContent = say('stepCount', position + 1, shown.length);
     progress.replaceChildren(...shown.map((step, index) => create(
       'li',
@@ -132,5 +134,10 @@ export default function decorate(field: FieldView): void {
   };
   field.reveal = open;
   field.currentStep = () => current;
-  paint();
+  followWords(field, () => {
+    progress.ariaLabel = say('progress');
+    previous.textContent = say('previous');
+    next.textContent = say('next');
+    paint();
+  });
 }

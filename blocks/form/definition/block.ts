@@ -1,63 +1,61 @@
 // What a form block holds besides its form: settings rows, and the link or JSON that stands for a table.
+import { addressOf, filledCells, isFilled } from './cells.ts';
 import type { Report } from './problems.ts';
-import type { Cell, Row, Settings } from './types.ts';
+import type { Cell, FormDefinition, Row, Settings } from './types.ts';
 import { toKey } from './values.ts';
+import { findSettingName, findTypeName } from './vocabulary/index.ts';
+import type { SettingName } from './vocabulary/words.ts';
 
-const SETTINGS = [
-  'endpoint', 'thankYou', 'redirect', 'payload', 'hiddenValues', 'style', 'draft', 'prefill', 'dialect', 'captcha',
-  'uploads',
-] as const;
-
-const CHOICES: Partial<Record<keyof Settings, RegExp>> = {
-  payload: /^(flat|wrapped|urlencoded|multipart)$/,
-  hiddenValues: /^(keep|drop)$/,
+const CHOICES: Partial<Record<SettingName, string[]>> = {
+  payload: ['flat', 'wrapped', 'urlencoded', 'multipart'],
+  hiddenValues: ['keep', 'drop'],
 };
 
-const settingIn = (cell?: Cell): keyof Settings | undefined => (
-  SETTINGS.find((name) => toKey(name) === toKey(cell?.text ?? ''))
-);
-
-export const isFilled = ({ text, links }: Cell): boolean => !!(text || links[0]);
-
-export const filledCells = ({ cells }: Row): Cell[] => cells.filter(isFilled);
-
-/** The address in a cell that is a link, or that has one typed as text. */
-export const addressOf = ({ text, links }: Cell): string | undefined => (
-  links[0] ?? /^(\/|https?:\/\/|mailto:)\S*$/i.exec(text)?.[0]
-);
-
-export function applySetting(settings: Settings, name: keyof Settings, cell: Cell): void {
+export function applySetting(settings: Settings, name: SettingName, cell: Cell): void {
   const address = addressOf(cell);
   if (name !== 'thankYou') settings[name] = address ?? cell.text;
   else if (address) settings.redirect = address;
   else settings.thankYou = cell.html;
 }
 
-/** Takes the settings rows out. `isField` claims a row such as "Style | select" for the table. */
-export function readSettings(
-  rows: Row[],
-  report: Report,
-  isField?: (second: Cell) => unknown,
-): [settings: Settings, rest: Row[]] {
+/** A setting is two cells, of which the first is the row's first. Among fields, "Style | select" is one of them. */
+function findSetting(row: Row, isAmongFields: boolean): [SettingName, Cell] | undefined {
+  const [first, value, ...others] = filledCells(row);
+  if (!first || first !== row.cells[0] || !value || others.length > 0) return undefined;
+  const name = findSettingName(first.text);
+  if (!name) return undefined;
+  // "/submit" and the prefill of "email" only look like field types.
+  const isField = isAmongFields && name !== 'prefill' && !addressOf(value) && findTypeName(value.text) !== undefined;
+  return isField ? undefined : [name, value];
+}
+
+/** Takes out the settings rows, and the empty ones. */
+export function readSettings(rows: Row[], report: Report, { isAmongFields = false } = {}): [Settings, rest: Row[]] {
   const settings: Settings = {};
-  const rest = rows.filter((row) => {
-    const [first, second, third] = filledCells(row);
-    const name = settingIn(first);
-    if (!name || !second || third || first !== row.cells[0]) return first;
-    // "/submit" and the prefill of "email" only look like field types.
-    if (name !== 'prefill' && !addressOf(second) && isField?.(second)) return true;
-    const choice = toKey(second.text);
-    if (!CHOICES[name]) applySetting(settings, name, second);
-    else if (CHOICES[name].test(choice)) settings[name] = choice;
-    else report('setting', second.text, { row: row.number, column: name });
-    return false;
-  });
+  const rest: Row[] = [];
+  for (const row of rows.filter(({ cells }) => cells.some(isFilled))) {
+    const setting = findSetting(row, isAmongFields);
+    if (!setting) {
+      rest.push(row);
+      continue;
+    }
+    const [name, value] = setting;
+    const choices = CHOICES[name];
+    if (!choices) applySetting(settings, name, value);
+    else if (choices.includes(toKey(value.text))) settings[name] = toKey(value.text);
+    else report('setting', value.text, { row: row.number, column: name });
+  }
   return [settings, rest];
 }
 
 /** The cell that holds JSON or a link to the form. A Form table has none. */
 export function findSource(rows: Row[]): Cell | undefined {
-  const leads = rows.map(filledCells).filter(([first]) => first && !settingIn(first));
-  const code = leads.find(([cell, next]) => cell?.isCode && !next);
-  return (code ?? (leads[0]?.every(addressOf) ? leads[0] : []))[0];
+  const contents = rows.map(filledCells).filter(([first]) => first && !findSettingName(first.text));
+  const code = contents.find((cells) => cells.length === 1 && cells[0]?.isCode);
+  if (code) return code[0];
+  const [firstRow = []] = contents;
+  return firstRow.every(addressOf) ? firstRow[0] : undefined;
 }
+
+/** Where the block or its definition says that answers go. */
+export const endpointOf = ({ settings, action }: FormDefinition): string | undefined => settings.endpoint ?? action;

@@ -1,3 +1,6 @@
+import type { Report } from './problems.ts';
+import type { Settings } from './types.ts';
+
 export const CAPTCHA_PROVIDERS = ['recaptcha', 'recaptcha-v3', 'turnstile', 'hcaptcha'] as const;
 
 export type CaptchaProvider = typeof CAPTCHA_PROVIDERS[number];
@@ -23,4 +26,8 @@ export function parseCaptcha(setting = ''): Captcha | undefined {
   const [size, theme] = [SIZE, THEME].map((choices) => words.find((word) => choices.test(word))?.toLowerCase());
   const [siteKey, stray] = words.filter((word) => !SIZE.test(word) && !THEME.test(word));
   return provider && siteKey && !stray ? { provider, siteKey, size, theme } : undefined;
+}
+
+export function reviewCaptcha({ captcha = 'none' }: Settings, report: Report): void {
+  if (captcha.toLowerCase() !== 'none' && !parseCaptcha(captcha)) report('captcha', captcha);
 }

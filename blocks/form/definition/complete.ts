@@ -1,20 +1,32 @@
 import { parseSize, toRegExp } from './constraint-text.ts';
-import { withImplied } from './implied.ts';
 import type { ProblemCode } from './problems.ts';
 import type { FieldDefinition } from './types.ts';
 
+type ReportProperty = (code: ProblemCode, found: string, property: string) => void;
+
+/** What a field type has unless its author says otherwise. */
+const IMPLIED: Record<string, Partial<FieldDefinition> | undefined> = {
+  'number-input': { type: 'number' },
+  range: { type: 'number' },
+  'checkbox-group': { type: 'string[]' },
+  'file-input': { type: 'file' },
+  checkbox: { enum: ['on'] },
+  radio: { enum: ['on'] },
+  // A colour picker cannot be empty, and what is sent must be what is shown.
+  color: { default: '#000000' },
+};
+
 const BOUNDS = [['minimum', 'maximum'], ['minLength', 'maxLength'], ['minItems', 'maxItems']] as const;
 
-/** The last step of every reader: fills in what a field implies, and drops constraints that nothing could meet. */
-export function completeField(
-  field: FieldDefinition,
-  report: (code: ProblemCode, found: string, property: string) => void,
-): FieldDefinition {
-  const { pattern = '', maxFileSize } = field;
+/** `S / M / L` or `Yes/No`, but not a sentence with "and/or" in it. */
+const UNDIVIDED = /^[^\s/:]+[/|]|\s[/|]\s|;.*;/;
+
+function dropImpossibleConstraints(field: FieldDefinition, report: ReportProperty): void {
+  const { pattern, maxFileSize } = field;
   try {
-    toRegExp(pattern);
+    if (pattern) toRegExp(pattern);
   } catch {
-    report('pattern', pattern, 'pattern');
+    report('pattern', pattern ?? '', 'pattern');
     field.pattern = undefined;
   }
   if (maxFileSize && !parseSize(maxFileSize)) {
@@ -22,11 +34,30 @@ export function completeField(
     field.maxFileSize = undefined;
   }
   for (const [lower, upper] of BOUNDS) {
-    const { [lower]: least = NaN, [upper]: most = NaN } = field;
-    if (least > most) {
+    const { [lower]: least, [upper]: most } = field;
+    if (least !== undefined && most !== undefined && least > most) {
       report('range', `${least} > ${most}`, lower);
-      field[lower] = field[upper] = undefined;
+      field[lower] = undefined;
+      field[upper] = undefined;
     }
   }
-  return withImplied(field);
+}
+
+function reviewOptions({ enum: values = [], enforceEnum }: FieldDefinition, report: ReportProperty): void {
+  if (!enforceEnum) return;
+  const options = values.map(String);
+  const [first = ''] = options;
+  if (options.length === 1 && UNDIVIDED.test(first)) report('one-option', first, 'options');
+  const repeated = options.toSorted().find((option, index, sorted) => option === sorted[index + 1]);
+  if (repeated) report('duplicate-option', repeated, 'options');
+}
+
+/** The last step of every reader: fills in what a field implies, and drops constraints that nothing could meet. */
+export function completeField(authored: FieldDefinition, report: ReportProperty): FieldDefinition {
+  const implied = IMPLIED[authored.fieldType];
+  const field = { ...implied, ...authored, type: authored.type ?? implied?.type };
+  dropImpossibleConstraints(field, report);
+  reviewOptions(field, report);
+  if (field.fieldType === 'range') field.default ??= field.minimum ?? 0;
+  return field;
 }

@@ -6,7 +6,7 @@ export type ProblemCode =
   | 'sheet-header' | 'sheet-title' | 'other-tabs' | 'dialect' | 'no-type' | 'file-content' | 'shifted-row'
   | 'option-names' | 'depends-on' | 'depends-key' | 'fieldset' | 'rules-cell' | 'no-effect'
   | 'too-many-fields' | 'too-many-cells' | 'too-deep' | 'too-many-instances' | 'crash'
-  | 'no-endpoint' | 'setting' | 'stray-row' | 'column' | 'repeated-column' | 'stray-cell' | 'type'
+  | 'no-endpoint' | 'setting' | 'stray-row' | 'column' | 'repeated-column' | 'stray-cell' | 'type' | 'field-type'
   | 'yes-no' | 'number' | 'date' | 'size' | 'pattern' | 'range' | 'property'
   | 'no-label' | 'duplicate-name' | 'no-options' | 'options-link' | 'default' | 'fieldset-loop' | 'component'
   | 'rule' | 'cycle' | 'functions' | 'overfull' | 'draft' | 'captcha'
@@ -23,7 +23,7 @@ export interface Place {
   candidates?: string[];
 }
 
-/** Something for the author to mend. The words are in wording.ts, which visitors never download. */
+/** Something for the author to mend. The words are in wording/, which visitors never download. */
 export interface Problem extends Place {
   code: ProblemCode;
   /** The text at fault. */
@@ -41,3 +41,6 @@ export class FatalProblem extends Error {
     this.problem = { code, found };
   }
 }
+
+/** Each script has its own copy of the class, so `instanceof` would miss one that a part threw. */
+export const isFatalProblem = (error: unknown): error is FatalProblem => error instanceof Error && 'problem' in error;

@@ -121,8 +121,6 @@ export interface FormDefinition extends FieldDefinition {
   /** The endpoint to use when neither a submit row nor the block names one. */
   action?: string;
   settings: Settings;
-  /** An Adaptive Form's captcha as it was written, until captcha-review.ts has made settings of it. */
-  captchaNode?: Record<string, unknown>;
   /** The values to start with. Present, if only empty, whenever two fields may share a place in the data. */
   data?: Record<string, unknown>;
   /** The origin of the AEM that the form's own addresses are on, when that is not the page's. */

@@ -1,7 +1,5 @@
-// The functions that real forms use most. They are listed by name in common.ts; the rest are in library/.
-import {
-  asIs, asList, asListOrText, asNumber, asNumbers, asPlain, asText, numeric, primitive,
-} from './conversions.ts';
+// The functions of json-formula that nothing can replace. The rest are in library/.
+import { asIs, asList, asListOrText, asNumber, asNumbers, asPlain, asText, numeric, primitive } from './conversions.ts';
 import { define, functionsOf, type Definition } from './define.ts';
 import { contentsOf, isEqual, isList, isRecord, itemsOf, unwrap, valueOf } from './values.ts';
 

@@ -55,7 +55,13 @@ export function parse(text: string): Expression {
   let depth = 0;
 
   const peek = (ahead = 0): string => matches[at + ahead]?.[0] ?? '';
-  const accept = (token: string): boolean => peek() === token && ++at > 0;
+  const nextBinding = (): number => BINDING.get(peek()) ?? 0;
+
+  function accept(token: string): boolean {
+    if (peek() !== token) return false;
+    at++;
+    return true;
+  }
 
   function refuse(expected: string): never {
     const position = matches[at]?.index ?? 0;
@@ -192,7 +198,7 @@ export function parse(text: string): Expression {
     if (++depth > MAX_DEPTH) refuse(`at most ${MAX_DEPTH} levels of nesting`);
     const first = operand();
     const steps: Step[] = [];
-    for (let binding; (binding = BINDING.get(peek()) ?? 0) > looser;) steps.push(...nextSteps(binding));
+    while (nextBinding() > looser) steps.push(...nextSteps(nextBinding()));
     depth--;
     return steps.length ? { type: 'chain', first, steps } : first;
   }

@@ -32,16 +32,19 @@ export const isList = (value: unknown): value is unknown[] => Array.isArray(valu
 /** True for lists and References too. */
 export const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && !!value;
 
+/** Told by its shape, since library/ is bundled with a copy of this module. Plain data has no methods. */
+const isReference = (value: unknown): value is Reference => isObject(value) && typeof value.items === 'function';
+
 /** An object that is only its keys and values, unlike a list, a File or a Date. */
 export const isRecord = (value: unknown): value is Record<string, unknown> => (
   isObject(value) && Object.prototype.toString.call(value) === '[object Object]'
 );
 
 /** A Reference's value. References deeper inside stay unread. */
-export const valueOf = (value: unknown): unknown => (value instanceof Reference ? value.value() : value) ?? null;
+export const valueOf = (value: unknown): unknown => (isReference(value) ? value.value() : value) ?? null;
 
 export function itemsOf(value: unknown): unknown[] | undefined {
-  if (value instanceof Reference) return value.items();
+  if (isReference(value)) return value.items();
   return isList(value) ? value : undefined;
 }
 
@@ -50,7 +53,7 @@ export const contentsOf = (value: unknown): unknown => itemsOf(value) ?? valueOf
 
 /** Own properties only: this is what keeps prototypes out of a formula's reach. */
 export function get(owner: unknown, key: string): unknown {
-  if (owner instanceof Reference) return owner.get(key) ?? (key === 'length' ? get(owner.items(), key) : null);
+  if (isReference(owner)) return owner.get(key) ?? (key === 'length' ? get(owner.items(), key) : null);
   return isObject(owner) && Object.hasOwn(owner, key) ? owner[key] ?? null : null;
 }
 

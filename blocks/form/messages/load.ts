@@ -1,33 +1,46 @@
 import { getMetadata } from '../../../scripts/aem.js';
-import type { Context } from '../model/node.ts';
+import { loadTranslation } from '../load-script.ts';
+import { languageOf } from '../locale/language.ts';
+import type { Messages } from '../model/node.ts';
+import { pause } from '../view/dom.ts';
+import { isPageLanguage, pageSheetAddress, SITE_SHEET, TRANSLATED } from './languages.ts';
+import { fetchPlaceholders } from './placeholders.ts';
 
-type Messages = Context['messages'];
+const ONE_FRAME = 16;
 
-/** English needs none: each part of the form holds its own. */
-const TRANSLATIONS: Record<string, (() => Promise<{ default: Messages }>) | undefined> = {
-  ar: () => import('./ar.ts'),
-  de: () => import('./de.ts'),
-  es: () => import('./es.ts'),
-  fr: () => import('./fr.ts'),
-  ja: () => import('./ja.ts'),
-};
+async function fetchTranslation(lang: string): Promise<Messages> {
+  const language = languageOf(lang);
+  try {
+    return TRANSLATED.includes(language) ? await loadTranslation(language) : {};
+  } catch (error) {
+    console.warn(error);
+    return {};
+  }
+}
 
-/** Such as `/fr/`, `/pt-br/` or `/ch/de/`. */
-const LOCALIZED_FOLDER = /^([/_-]\w\w)+\//;
+/**
+ * Fills `messages` with a form's translation and the site's own words. What cannot be had stays English.
+ * It does not wait for a placeholders sheet to come, since there may be none. `onSheet` hears when one brings words.
+ */
+export async function loadMessages(messages: Messages, lang: string, onSheet: () => void): Promise<void> {
+  // Each layer beats those before it, and only a sheet in the form's own language beats the translation.
+  const layers: Record<'site' | 'translation' | 'page', Messages> = { site: {}, translation: {}, page: {} };
+  function setLayer(name: keyof typeof layers, words: Messages): void {
+    layers[name] = words;
+    Object.assign(messages, layers.site, layers.translation, layers.page);
+  }
+  async function addSheet(name: keyof typeof layers, sheet: Promise<Messages>): Promise<void> {
+    setLayer(name, await sheet);
+    if (Object.keys(layers[name]).length > 0) onSheet();
+  }
 
-const fetchSheet = (folder: string): Promise<unknown> => (
-  fetch(folder.replace(/\/?(placeholders.*)?$/, '/placeholders.json'))
-    .then((reply) => reply.json())
-    .catch(() => undefined)
-);
-
-/** Fetches a form's translation and the site's own words, all at once. What cannot be had stays English. */
-export function loadMessages(messages: Messages, lang = document.documentElement.lang): Promise<void> {
-  const folder = getMetadata('placeholders') || LOCALIZED_FOLDER.exec(location.pathname)?.[0];
-  const siteSheet = fetchSheet('');
-  const pageSheet = folder ? fetchSheet(folder) : siteSheet;
-  return Promise.all([import('./index.ts'), TRANSLATIONS[lang.toLowerCase().replace(/[-_].*/, '')]?.()]).then(
-    ([merge, translation]) => merge.default(messages, lang, siteSheet, pageSheet, translation),
-    console.warn,
-  );
+  const siteSheet = fetchPlaceholders(SITE_SHEET);
+  const address = pageSheetAddress(getMetadata('placeholders'));
+  const pageSheet = address === SITE_SHEET ? siteSheet : fetchPlaceholders(address);
+  const sheets = [addSheet('site', siteSheet)];
+  if (isPageLanguage(lang)) sheets.push(addSheet('page', pageSheet));
+  // A sheet that the browser already has is read within a frame, and then its words do not visibly replace ours.
+  const atHand = Promise.race([Promise.all(sheets), pause(ONE_FRAME)]);
+  setLayer('translation', await fetchTranslation(lang));
+  await atHand;
 }

@@ -1,5 +1,6 @@
 import type { FieldDefinition } from '../definition/types.ts';
-import { isList, parseNumber, toList } from '../definition/values.ts';
+import { isList, toList } from '../definition/values.ts';
+import { parseNumber } from '../locale/numbers.ts';
 
 function coerceItem(value: unknown, type = ''): unknown {
   if (value == null || value === '') return undefined;
@@ -7,7 +8,7 @@ function coerceItem(value: unknown, type = ''): unknown {
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- objects have been returned
   const text = String(value);
   if (/^(number|integer)/.test(type)) return parseNumber(text) ?? (text.trim() ? value : undefined);
-  if (type.startsWith('boolean')) return text === 'true' || (text !== 'false' && value);
+  if (type.startsWith('boolean')) return text === 'true' || text === 'false' ? text === 'true' : value;
   return type.startsWith('string') ? text : value;
 }
 

@@ -1,14 +1,16 @@
-import { parseSize, toRegExp } from '../definition/constraint-text.ts';
+import { toRegExp } from '../definition/constraint-text.ts';
 import type { FieldDefinition } from '../definition/types.ts';
-import { isRecord, toList, toText } from '../definition/values.ts';
+import { toList, toText } from '../definition/values.ts';
+import { toDate } from '../locale/dates.ts';
+import { isTooLarge, isWrongKind } from './files.ts';
 import type { State } from './node.ts';
 
 const DATE = /^\d{4}-\d\d-\d\d(T|$)/;
 const DAY = 86_400_000;
 
-// Date.parse lets 30 February through, as 2 March.
-const isDate = (text: string): boolean => DATE.test(text) && !!new Date(text).getDate()
-  && new Date(text.slice(0, 10)).toJSON().startsWith(text.slice(0, 10));
+const isDate = (text: string): boolean => (
+  DATE.test(text) && toDate(text.slice(0, 10)) !== undefined && !Number.isNaN(Date.parse(text))
+);
 
 const FORMATS: Record<string, ((text: string) => boolean) | undefined> = {
   email: (text) => /^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/.test(text),
@@ -37,12 +39,6 @@ function toSteps(value: unknown): number {
   return DATE.test(text) ? Date.parse(text) / DAY : Number(value);
 }
 
-function isAccepted(file: Record<string, unknown>, kind: string): boolean {
-  return kind.startsWith('.')
-    ? toText(file.name).toLowerCase().endsWith(kind)
-    : `${toText(file.type ?? file.mediaType)};`.startsWith(`${kind};`.replace(/\*.*/, ''));
-}
-
 function hasType(value: unknown, type: string): boolean {
   if (type.startsWith('integer')) return Number.isInteger(value);
   if (type.startsWith('number')) return Number.isFinite(value);
@@ -53,9 +49,9 @@ type Limits = Required<State>;
 export type Constraint = keyof Limits;
 
 /** Each constraint, in the order of checking. A test that gives true has found a fault in a filled field. */
-const FAULTS: { [Name in Constraint]?: (items: unknown[], limit: Limits[Name], field: FieldDefinition) => unknown } = {
+const FAULTS: { [Name in Constraint]?: (items: unknown[], limit: Limits[Name], field: FieldDefinition) => boolean } = {
   type: (items, type) => !items.every((item) => hasType(item, type)),
-  format: ([value], format) => FORMATS[format]?.(toText(value)) === false,
+  format: (items, format) => items.some((item) => FORMATS[format]?.(toText(item)) === false),
   enforceEnum: (items, _, field) => !items.every((item) => field.enum?.map(String).includes(toText(item))),
   minLength: ([value], least) => toText(value).length < least,
   maxLength: ([value], most) => toText(value).length > most,
@@ -71,9 +67,8 @@ const FAULTS: { [Name in Constraint]?: (items: unknown[], limit: Limits[Name], f
   minItems: (items, least) => items.length < least,
   maxItems: (items, most) => items.length > most,
   uniqueItems: (items) => new Set(items).size < items.length,
-  accept: (files, kinds) => files.filter(isRecord)
-    .some((file) => !kinds.some((kind) => isAccepted(file, kind.toLowerCase()))),
-  maxFileSize: (files, most) => files.filter(isRecord).some(({ size }) => Number(size) > parseSize(most)),
+  accept: (files, kinds) => files.some((file) => isWrongKind(file, kinds)),
+  maxFileSize: (files, most) => files.some((file) => isTooLarge(file, most)),
 };
 
 function isMissing({ value, fieldType, enum: options }: FieldDefinition): boolean {

@@ -1,4 +1,4 @@
-import { isRecord } from '../definition/values.ts';
+import { holdsValue, isRecord } from '../definition/values.ts';
 import type { FormNode } from './node.ts';
 
 export type Data = Record<string, unknown>;
@@ -9,8 +9,6 @@ interface Scope {
   '': Path;
   '#': Path;
 }
-
-export const holdsValue = ({ state }: FormNode): boolean => !/^(button|plain-text|heading|image)$/.test(state.fieldType);
 
 export const dataRefOf = (path: Path): string => (
   `$${path.map((key) => typeof key === 'number' ? `[${key}]` : `.${key}`).join('')}`
@@ -24,7 +22,7 @@ export function visitBound(
 ): void {
   for (const node of panel.children) {
     const { name, binding, items, type } = node.state;
-    if (binding === null || !holdsValue(node)) continue;
+    if (binding === null || !holdsValue(node.state)) continue;
     let path: Path | undefined;
     if (panel.state.type === 'array') path = [...scope[''], node.index];
     else if (binding) path = [...binding.from === '$' ? [] : scope[binding.from], ...binding.keys];

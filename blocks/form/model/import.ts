@@ -1,16 +1,13 @@
 import { MAX_FIELDS, MAX_INSTANCES } from '../definition/limits.ts';
-import { flatten } from '../definition/values.ts';
-import { visitBound, type Path } from './data.ts';
+import type { Report } from '../definition/problems.ts';
+import type { FormDefinition } from '../definition/types.ts';
+import { flatten, valueAt } from '../definition/values.ts';
+import { visitBound } from './data.ts';
 import { resizeRepeat } from './instances.ts';
 import type { FormNode } from './node.ts';
 
 /** Repeats inside repeats multiply, so data may add only so many nodes. */
 const MAX_ADDED = MAX_FIELDS * 5;
-
-export const valueAt = (data: unknown, path: Path): unknown => path.reduce<unknown>(
-  (holder, key) => typeof holder === 'object' ? Object.getOwnPropertyDescriptor(holder ?? {}, key)?.value : undefined,
-  data,
-);
 
 /**
  * Fills the form from data in the shape that it sends. What the data does not mention keeps its value.
@@ -55,7 +52,8 @@ export function shareValues(root: FormNode): void {
     // Peers of different types would otherwise convert the value back and forth.
     if (isSharing) return;
     isSharing = true;
-    for (const peer of (peers ??= findPeers()).get(node) ?? []) peer.set('value', node.state.value);
+    peers ??= findPeers();
+    for (const peer of peers.get(node) ?? []) peer.set('value', node.state.value);
     isSharing = false;
   }
 
@@ -64,4 +62,14 @@ export function shareValues(root: FormNode): void {
     if (change === 'value') share(node);
   });
   root.all().filter(({ state }) => state.value !== undefined).forEach(share);
+}
+
+/** Starts a form with its definition's data, and brings that back after each reset. */
+export function startWithData(root: FormNode, { data }: FormDefinition, report: Report): void {
+  if (!data) return;
+  shareValues(root);
+  for (const { state } of importData(root, data)) report('overfull', state.name);
+  root.watch((node, change) => {
+    if (node === root && change === 'reset') importData(root, data);
+  });
 }

@@ -1,5 +1,5 @@
 import { MAX_INSTANCES } from '../definition/limits.ts';
-import { FormNode } from './node.ts';
+import type { FormNode } from './node.ts';
 
 export const canAdd = ({ children, state: { maxItems = MAX_INSTANCES } }: FormNode): boolean => (
   children.length < Math.min(maxItems, MAX_INSTANCES)
@@ -18,7 +18,7 @@ export function setInstances(repeat: FormNode, instances: FormNode[]): void {
 export function addInstance(repeat: FormNode, index = repeat.children.length): FormNode | undefined {
   const template = repeat.definition.items?.[0];
   if (!repeat.isRepeat || !template || !canAdd(repeat)) return undefined;
-  const instance = new FormNode(template, repeat.context, repeat);
+  const instance = repeat.createChild(template);
   setInstances(repeat, repeat.children.toSpliced(index, 0, instance));
   return instance;
 }
@@ -31,11 +31,10 @@ export function removeInstance(repeat: FormNode, index = repeat.children.length 
 
 /** Adds or removes instances at the end. */
 export function resizeRepeat(repeat: FormNode, count: number): void {
-  const { children, context, definition: { items: [template] = [] } } = repeat;
+  const { children, definition: { items: [template] = [] } } = repeat;
   const length = Math.min(count, MAX_INSTANCES);
   if (!template || length === children.length) return;
-  const instanceAt = (_: unknown, at: number): FormNode => children[at] ?? new FormNode(template, context, repeat);
-  setInstances(repeat, Array.from({ length }, instanceAt));
+  setInstances(repeat, Array.from({ length }, (_, index) => children[index] ?? repeat.createChild(template)));
 }
 
 /** Brings a repeat within a limit that has just changed. */

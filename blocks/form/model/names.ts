@@ -4,7 +4,7 @@ const indexes = new WeakMap<FormNode, Map<string, FormNode>>();
 
 /** A panel's children by name. Those without a name are looked through, and of two with one name the first wins. */
 export function namedChildren(panel: FormNode): Map<string, FormNode> | undefined {
-  if (!panel.children[0] || panel.isRepeat) return undefined;
+  if (panel.children.length === 0 || panel.isRepeat) return undefined;
   let index = indexes.get(panel);
   if (!index) {
     const named = (node: FormNode): FormNode[] => (

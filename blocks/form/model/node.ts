@@ -18,10 +18,12 @@ export type Change = keyof State | 'instances' | 'reset';
 
 export type Watcher = (node: FormNode, change: Change, previous: unknown) => void;
 
+/** Replacements for the built-in messages, by name. */
+export type Messages = Record<string, string | undefined>;
+
 /** What the nodes of one form share. */
 export interface Context {
-  /** Replacements for the built-in messages, by name. */
-  messages: Record<string, string | undefined>;
+  messages: Messages;
   lang?: string;
   /** Wraps each change, so that rules can run once when a batch of them ends. */
   batch: (work: () => void) => void;
@@ -43,7 +45,7 @@ export class FormNode {
     this.parent = parent;
     this.index = index;
     this.state = { ...definition, value: coerce(definition.value ?? definition.default, definition) };
-    this.children = createChildren(this);
+    this.children = this.createChildren();
   }
 
   get isRepeat(): boolean {
@@ -62,6 +64,18 @@ export class FormNode {
     return !!this.state.readOnly || !!this.parent?.isReadOnly;
   }
 
+  /** A node for a place below this one. It is not yet among the children. */
+  createChild(definition: FieldDefinition, index = 0): FormNode {
+    return new FormNode(definition, this.context, this, index);
+  }
+
+  /** The children that this node starts with. */
+  createChildren(): FormNode[] {
+    const { items = [], initialItems: length } = this.definition;
+    const definitions = length === undefined ? items : Array.from({ length }, () => items).flat();
+    return definitions.map((item, index) => this.createChild(item, index));
+  }
+
   /** This node and all below it, in reading order. */
   all(nodes: FormNode[] = []): FormNode[] {
     nodes.push(this);
@@ -71,8 +85,9 @@ export class FormNode {
 
   /** Hears of every change to this node and to those below it, until the function that it gives is called. */
   watch(watcher: Watcher): () => void {
-    const watchers = (this.#watchers ??= new Set()).add(watcher);
-    return () => watchers.delete(watcher);
+    this.#watchers ??= new Set();
+    this.#watchers.add(watcher);
+    return () => this.#watchers?.delete(watcher);
   }
 
   notify(change: Change, previous?: unknown, node: FormNode = this): void {
@@ -91,8 +106,7 @@ export class FormNode {
   }
 }
 
-export function createChildren(parent: FormNode): FormNode[] {
-  const { items = [], initialItems: length } = parent.definition;
-  const definitions = length === undefined ? items : Array.from({ length }, () => items).flat();
-  return definitions.map((item, index) => new FormNode(item, parent.context, parent, index));
-}
+/** A form's model, with no rules at work yet. */
+export const createModel = (form: FieldDefinition, lang?: string, messages: Messages = {}): FormNode => (
+  new FormNode(form, { messages, lang, batch: (work) => work() })
+);

@@ -1,6 +1,7 @@
 import { toList, toText } from '../definition/values.ts';
+import { writeDate } from '../locale/dates.ts';
 import { findFault, formatOf, type Constraint } from './constraints.ts';
-import { fillIn } from './messages.ts';
+import { fillIn, localeOf } from './messages.ts';
 import type { FormNode, State } from './node.ts';
 
 const WORDS: Record<string, string> = {
@@ -51,20 +52,16 @@ export function builtInMessage({ context: { messages } }: FormNode, name = 'inva
 
 /** Says what is wrong with a node, without marking it. What the visitor cannot reach is never at fault. */
 export function findError(node: FormNode): string | undefined {
-  const { state, context, parent } = node;
+  const { state, parent } = node;
   // Approval of terms is disabled only until they have been read, and is not to be skipped that way.
   const isEnabled = parent?.state[':type'] === 'tnc' ? parent.isEnabled : node.isEnabled;
   if (!node.isShown || !isEnabled || state.fieldType === 'hidden') return undefined;
   if (state.rejection !== undefined) return state.rejection || builtInMessage(node);
-  const fault = !state.items && findFault(state);
+  const fault = state.items ? undefined : findFault(state);
   if (!fault) return undefined;
   const limit = toList(state[fault]).map(toText).join(', ');
-  return fillIn(
-    state.constraintMessages?.[fault] ?? builtInMessage(node, messageName(fault, state)),
-    /^\d{4}-\d\d-\d\d$/.test(limit)
-      ? new Date(limit).toLocaleDateString(context.lang, { dateStyle: 'long', timeZone: 'UTC' })
-      : limit,
-  );
+  const message = state.constraintMessages?.[fault] ?? builtInMessage(node, messageName(fault, state));
+  return fillIn(message, writeDate(limit, localeOf(node)) ?? limit);
 }
 
 /** Validates one node, and gives its error. */

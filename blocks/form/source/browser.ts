@@ -1,7 +1,8 @@
 import { getMetadata } from '../../../scripts/aem.js';
 import { FatalProblem } from '../definition/problems.ts';
+import { loadPart } from '../load-script.ts';
 import { parseInert } from '../view/rich-text.ts';
-import { readRows } from './cells.ts';
+import { readRows } from './block-rows.ts';
 import type { Host } from './host.ts';
 
 const TIMEOUT = 30_000;
@@ -15,8 +16,5 @@ export const browserHost: Host = {
   },
   readForms: (html) => [...parseInert(html).querySelectorAll('div.form')].map(readRows),
   metadata: getMetadata,
-  preload(name) {
-    const address = `./${name}.js`;
-    void import(address);
-  },
+  loadReaders: () => loadPart('linked'),
 };

@@ -1,5 +1,8 @@
+import { addLogic } from '../definition/logic/index.ts';
 import type { Tab } from '../definition/sheet/workbook.ts';
-import type { Row } from '../definition/types.ts';
+import type { Entry } from '../definition/table/entry.ts';
+import type { FieldDefinition, FormDefinition, Row } from '../definition/types.ts';
+import type { Parts } from '../interface.ts';
 
 /** What loading a form needs of the place that it runs in: a browser, the service or the command line. */
 export interface Host {
@@ -11,8 +14,7 @@ export interface Host {
   readForms: (html: string) => Row[][];
   /** The page's metadata of that name, or nothing. */
   metadata: (name: string) => string;
-  /** Starts to fetch a script that the form is likely to need, such as `parts/rules`. */
-  preload: (name: string) => void;
+  loadReaders: () => Promise<Parts['linked']>;
 }
 
 /** The page or sheet that a table is in, which its links are relative to. */
@@ -20,4 +22,13 @@ export interface Home {
   href: string;
   /** The sheets that came with it. */
   tabs?: Tab[];
+}
+
+/** A form as it has been read. Its plain-word logic waits, so that all that it needs can be fetched at once. */
+export interface LoadedForm {
+  definition: FormDefinition;
+  /** The row that each field of a table or a sheet came from. */
+  entries: Map<FieldDefinition, Entry>;
+  /** Present while there are conditions or calculations to turn into rules. */
+  compileLogic?: (compiler: typeof addLogic) => void;
 }

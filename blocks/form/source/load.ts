@@ -1,23 +1,54 @@
-import { addressOf, findSource } from '../definition/block.ts';
-import type { Report } from '../definition/problems.ts';
-import { DETAILED, wordsOf } from '../definition/table/plain.ts';
-import type { FormDefinition, Row } from '../definition/types.ts';
-import type { Host } from './host.ts';
-import { preloadReader } from './parts.ts';
+// Reads whatever a form block holds: a table, JSON, or a link to a sheet, to JSON or to a page.
+import { isAdaptiveForm } from '../definition/adaptive/children.ts';
+import { endpointOf, findSource } from '../definition/block.ts';
+import { addressOf, isAddress } from '../definition/cells.ts';
+import { parseJson } from '../definition/json.ts';
+import { FatalProblem, type Report } from '../definition/problems.ts';
+import type { Row } from '../definition/types.ts';
+import { loadAdaptiveForm } from './adaptive.ts';
+import type { Host, LoadedForm } from './host.ts';
+import { applyBlockSettings } from './linked.ts';
+import { loadSheet } from './sheet.ts';
+import { loadTable } from './table.ts';
 
-/** Reads whatever a form block holds into a definition. `hops` counts the pages that links have led through. */
-export async function loadDefinition(rows: Row[], report: Report, host: Host, hops = 0): Promise<FormDefinition> {
+/** How many pages a link may lead through. */
+const MAX_HOPS = 3;
+
+async function loadFromPage(
+  html: string,
+  address: string,
+  report: Report,
+  host: Host,
+  hops: number,
+): Promise<LoadedForm> {
+  const [rows] = host.readForms(html);
+  if (!rows) throw new FatalProblem('no-form-on-page', address);
+  if (hops >= MAX_HOPS) throw new FatalProblem('link-loop', address);
+  const form = await loadBlock(rows, report, host, hops + 1);
+  form.definition.path ??= new URL(address, host.page.href).pathname;
+  return form;
+}
+
+async function loadBlock(rows: Row[], report: Report, host: Host, hops: number): Promise<LoadedForm> {
   const source = findSource(rows);
-  if (source) {
-    const address = source.isCode ? undefined : addressOf(source);
-    const fetching = address ? host.fetchText(address) : source.text;
-    const [{ readLinked }, text] = await Promise.all([import('./linked.ts'), fetching]);
-    return readLinked({ rows, source, address, text, hops }, report, host, loadDefinition);
+  if (!source) return loadTable(rows, report, host);
+  const address = source.isCode ? undefined : addressOf(source);
+  const linked = { rows, source, address };
+  // The readers are asked for now, so that they come in the same round trip.
+  const [text] = await Promise.all([address ? host.fetchText(address) : source.text, host.loadReaders()]);
+  if (address && text.trimStart().startsWith('<')) {
+    const form = await loadFromPage(text, address, report, host, hops);
+    applyBlockSettings(form.definition, linked, report);
+    return form;
   }
+  const json = parseJson(text);
+  return (isAdaptiveForm(json) ? loadAdaptiveForm : loadSheet)(json, linked, report, host);
+}
 
-  const words = wordsOf(rows);
-  const plain = !DETAILED.test(words) && (await import('../definition/table/index.ts')).readPlainTable(rows);
-  if (plain) return plain;
-  preloadReader(words, host);
-  return (await import('./details.ts')).loadTable(rows, report, host);
+/** Throws a FatalProblem when there is no form to show. */
+export async function loadForm(rows: Row[], report: Report, host: Host): Promise<LoadedForm> {
+  const form = await loadBlock(rows, report, host, 0);
+  const endpoint = endpointOf(form.definition);
+  if (endpoint && !isAddress(endpoint)) report('endpoint', endpoint);
+  return form;
 }

@@ -1,22 +1,28 @@
 // Options that come from a sheet, or that depend on another field.
+import { addressOf } from '../definition/cells.ts';
 import { FatalProblem } from '../definition/problems.ts';
 import { publishedName, type SheetRow, type Tab } from '../definition/sheet/workbook.ts';
 import {
   addDependency, dropOptions, putOptions, readInlineOptions, type Option,
-} from '../definition/table/details/dependent-options.ts';
-import type { Reading } from '../definition/table/details/index.ts';
-import { optionsAddress } from '../definition/table/details/options-address.ts';
+} from '../definition/table/dependent-options.ts';
 import type { Entry } from '../definition/table/entry.ts';
+import type { ReadTable } from '../definition/table/index.ts';
 import { toKey, toText } from '../definition/values.ts';
 import type { Home, Host } from './host.ts';
 import { fetchAllRows, fetchTabs } from './paging.ts';
-// Named here so that the build borrows their code, rather than copying it.
-import '../definition/table/index.ts';
-import './details.ts';
 
 /** The columns that may hold each part of an option, best first. A query index has `title` and `path`. */
 const NAME_COLUMNS = ['option', 'options', 'label', 'title', 'name'];
 const VALUE_COLUMNS = ['value', 'path'];
+const RELATIVE_ADDRESS = /^([^\s,]+\.json(\?\S*)?|\?sheet=.+)$/i;
+
+/** The sheet that a row's Options cell links to: `/towns.json`, `towns.json?sheet=fr`, or a tab as `?sheet=towns`. */
+function optionsAddress({ cells }: Entry): string | undefined {
+  const cell = cells.get('options');
+  // Several links are options that are addresses themselves.
+  if (!cell || cell.links.length > 1 || /,(\/|http)/.test(cell.text)) return undefined;
+  return addressOf(cell) ?? RELATIVE_ADDRESS.exec(cell.text)?.[0];
+}
 
 async function fetchRows(address: string, home: Home, host: Host): Promise<SheetRow[]> {
   const url = new URL(address, home.href);
@@ -38,7 +44,8 @@ function toOptions(rows: SheetRow[], dependsOn?: string): Option[] {
   const parentColumn = dependsOn && find([toKey(dependsOn), 'dependson', 'parent']);
   const [only, other] = headers.filter((header) => header !== parentColumn);
   const columns = [find(VALUE_COLUMNS), find(NAME_COLUMNS) ?? (other ? undefined : only), parentColumn];
-  return (dependsOn && !parentColumn ? [] : rows).flatMap((row) => {
+  if (dependsOn && !parentColumn) return [];
+  return rows.flatMap((row) => {
     const [sent, shown, parent] = columns.map((column) => toText(column && row[column]).trim());
     const [value, name = value] = [sent, shown].filter(Boolean);
     return value && name ? { value, name, parent } : [];
@@ -46,31 +53,40 @@ function toOptions(rows: SheetRow[], dependsOn?: string): Option[] {
 }
 
 /** Writes each row's options into it. Gives the function that makes them follow other fields. */
-export async function loadOptions(entries: Entry[], home: Home, host: Host): Promise<(reading: Reading) => void> {
+export async function loadOptions(entries: Entry[], home: Home, host: Host): Promise<(read: ReadTable) => void> {
   const sheets = new Map<string, Promise<SheetRow[]>>();
   const dependent = new Map<Entry, Option[]>();
 
   async function fetchOptions(entry: Entry, address: string): Promise<Option[]> {
     const rows = sheets.get(address) ?? fetchRows(address, home, host);
     sheets.set(address, rows);
-    const failure: unknown = await rows.then(() => undefined, (error: unknown) => error);
-    const options = failure ? [] : toOptions(await rows, entry.text('dependsOn'));
-    const isElsewhere = failure instanceof FatalProblem && failure.problem.code === 'elsewhere';
-    if (!options[0]) entry.report(isElsewhere ? 'elsewhere' : 'options-link', 'options', address);
-    return options;
+    try {
+      const options = toOptions(await rows, entry.text('dependsOn'));
+      if (options.length === 0) entry.report('options-link', 'options', address);
+      return options;
+    } catch (error) {
+      const isElsewhere = error instanceof FatalProblem && error.problem.code === 'elsewhere';
+      entry.report(isElsewhere ? 'elsewhere' : 'options-link', 'options', address);
+      return [];
+    }
   }
 
   await Promise.all(entries.map(async (entry) => {
     const address = optionsAddress(entry);
+    const isDependent = entry.cells.has('dependsOn');
+    if (!address && !isDependent) return;
     const options = address ? await fetchOptions(entry, address) : readInlineOptions(entry);
-    if (options[0]) putOptions(entry, options);
-    else if (address) dropOptions(entry);
-    if (options[0] && entry.cells.has('dependsOn')) dependent.set(entry, options);
+    if (options.length > 0) {
+      putOptions(entry, options);
+      if (isDependent) dependent.set(entry, options);
+    } else if (address) {
+      dropOptions(entry);
+    }
   }));
-  return (reading) => {
-    for (const line of reading.lines) {
+  return (read) => {
+    for (const line of read.lines) {
       const options = dependent.get(line.entry);
-      if (options && line.field.enum) addDependency(line, options, reading);
+      if (options && line.field.enum) addDependency(line, options, read);
     }
   };
 }

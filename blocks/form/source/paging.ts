@@ -1,4 +1,4 @@
-import { parseJson } from '../definition/adaptive/json.ts';
+import { parseJson } from '../definition/json.ts';
 import { readTabs, type SheetRow, type Tab } from '../definition/sheet/workbook.ts';
 import type { Host } from './host.ts';
 

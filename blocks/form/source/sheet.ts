@@ -1,18 +1,18 @@
 // Loads a form sheet, linked or inline.
-import { addressOf, filledCells, readSettings } from '../definition/block.ts';
+import { endpointOf, readSettings } from '../definition/block.ts';
+import { addressOf, filledCells, textCell } from '../definition/cells.ts';
 import type { Report } from '../definition/problems.ts';
-import { DIALECTS } from '../definition/sheet/dialects.ts';
-import { chooseTab, readSheet } from '../definition/sheet/index.ts';
+import type { Sheet } from '../definition/sheet/index.ts';
 import { readTabs } from '../definition/sheet/workbook.ts';
-import { textCell } from '../definition/table/entry.ts';
-import type { FormDefinition, Row } from '../definition/types.ts';
-import { flatten } from '../definition/values.ts';
-import { loadFields } from './details.ts';
-import type { Host } from './host.ts';
-import { withBlockSettings, type Linked } from './linked.ts';
+import { readEntries } from '../definition/table/entry.ts';
+import type { Table } from '../definition/table/index.ts';
+import { findColumn, readHeader } from '../definition/table/layout.ts';
+import type { Row } from '../definition/types.ts';
+import { flatten, toKey } from '../definition/values.ts';
+import type { Host, LoadedForm } from './host.ts';
+import { applyBlockSettings, type Linked } from './linked.ts';
 import { fetchAllRows } from './paging.ts';
-// Named here so that the build borrows its code, rather than copying it.
-import '../definition/table/index.ts';
+import { loadFields } from './table.ts';
 
 const ADOBE_SERVICE = 'https://forms.adobe.com/';
 
@@ -30,26 +30,37 @@ function lookAtBlock({ rows, source }: Linked): { named?: string; nextRow?: Row;
 
 const asThankYou = (row: Row): Row => ({ ...row, cells: [textCell('thank you'), ...filledCells(row).slice(0, 1)] });
 
-export async function loadSheet(json: unknown, linked: Linked, reportAt: Report, host: Host): Promise<FormDefinition> {
+/** A sheet in the Form table's terms. Only one with our own columns has settings rows. */
+function toTable(sheet: Sheet, report: Report): Table {
+  const { header, columns = {}, rewrites, hiddenValues = 'drop' } = sheet;
+  const isForeign = sheet.name !== 'formwork';
+  const [settings, body] = isForeign ? [{}, sheet.body] : readSettings(sheet.body, report, { isAmongFields: true });
+  const renamed = new Map(Object.entries(columns));
+  const layout = readHeader(header, body, report, (text) => renamed.get(toKey(text)) ?? findColumn(text));
+  const entries = rewrites.reduce((rewritten, rewrite) => rewrite(rewritten), readEntries(layout, report));
+  return { layout, entries, settings: { payload: 'wrapped', hiddenValues, ...settings }, isForeign };
+}
+
+export async function loadSheet(json: unknown, linked: Linked, reportAt: Report, host: Host): Promise<LoadedForm> {
   const { address } = linked;
   const url = new URL(address ?? '', host.page.href);
   const report: Report = (code, found, place) => reportAt(code, found, { sheet: address, ...place });
-  host.preload('parts/shapes');
+  const { chooseTab, readSheet } = await host.loadReaders();
   const tabs = readTabs(json);
-  const tab = chooseTab(tabs, report);
+  const tab = chooseTab(tabs, report, findColumn);
   const { nextRow, ...block } = lookAtBlock(linked);
   const records = address ? await fetchAllRows(tab, url, host) : tab.rows;
-  const table = readSheet(records, { ...block, isInline: !address }, report);
-  const { dialect } = table;
-  const { endpoint, thanksInSecondRow } = DIALECTS[dialect];
+  const sheet = readSheet(records, { ...block, isInline: !address }, report);
+  const { name: dialect, endpoint, thanksInSecondRow } = sheet;
 
   const rows = linked.rows.map((row) => thanksInSecondRow && row === nextRow ? asThankYou(row) : row);
-  const fields = await loadFields(table, { href: url.href, tabs }, report, host);
-  const form = withBlockSettings(fields, { ...linked, rows }, reportAt);
+  const loaded = await loadFields(toTable(sheet, report), { href: url.href, tabs }, report, host);
+  const form = Object.assign(loaded.definition, { dialect, sheet: address, path: address && url.pathname });
+  applyBlockSettings(form, { ...linked, rows }, reportAt);
   if (address && !host.metadata('form-endpoint')) form.action ??= endpoint?.(url.pathname);
   const file = flatten(form).find(({ fieldType }) => fieldType === 'file-input');
-  if (file && (form.settings.endpoint ?? form.action)?.startsWith(ADOBE_SERVICE)) {
+  if (file && endpointOf(form)?.startsWith(ADOBE_SERVICE)) {
     report('file-content', undefined, { field: file.name });
   }
-  return { ...form, dialect, sheet: address, path: address && url.pathname };
+  return loaded;
 }

@@ -1,5 +1,6 @@
 import { isRecord, toText } from '../definition/values.ts';
 import type { Data } from '../model/data.ts';
+import { describeFile } from '../model/files.ts';
 import type { FormNode } from '../model/node.ts';
 import type { Endpoint } from './endpoint.ts';
 
@@ -20,6 +21,10 @@ export function toPairs(value: unknown, key: string): [string, string][] {
   return Object.entries(value).flatMap(([name, item]) => toPairs(item, key ? `${key}[${name}]` : name));
 }
 
+const holdsFile = (value: unknown): boolean => (
+  value instanceof File || (typeof value === 'object' && value !== null && Object.values(value).some(holdsFile))
+);
+
 /** A `data` part of JSON, in which a file is its name, type and size; then a part for each file. */
 function toMultipart(data: Data, partName: (field: string, file: File) => string): FormData {
   const files: [string, File][] = [];
@@ -27,7 +32,7 @@ function toMultipart(data: Data, partName: (field: string, file: File) => string
     const describe = (item: unknown): unknown => {
       if (!(item instanceof File)) return item;
       files.push([partName(key, item), item]);
-      return { name: item.name, mediaType: item.type, size: item.size };
+      return describeFile(item);
     };
     return Array.isArray(value) ? value.map(describe) : describe(value);
   });
@@ -54,16 +59,25 @@ export function toAemParts(data: Data, form: FormNode): FormData {
 }
 
 export function encode(data: Data, { url, isAem }: Endpoint, payload: string | undefined, form: FormNode): Encoded {
-  const parts = isAem ? toAemParts(data, form) : toMultipart(data, String);
-  const hasFiles = [...parts.values()].some((part) => part instanceof File);
+  const hasFiles = holdsFile(data);
   const isHosted = isAem && url.hostname === 'forms.adobe.com';
   const headers = isHosted ? routingHeader() : {};
   const format = payload ?? (isAem && !isHosted ? 'multipart' : 'wrapped');
-  if (hasFiles || format === 'multipart') return { body: parts, headers, hasFiles };
+  if (hasFiles || format === 'multipart') {
+    return { body: isAem ? toAemParts(data, form) : toMultipart(data, String), headers, hasFiles };
+  }
   if (format === 'urlencoded') return { body: new URLSearchParams(toPairs(data, '')), headers };
   const wrapped = isAem && !isHosted ? { data, submitMetadata: aemMetadata(form) } : { data };
   return {
     body: JSON.stringify(format === 'flat' && !isAem ? data : wrapped),
     headers: { ...headers, 'content-type': 'application/json' },
   };
+}
+
+/** The address of a prepared mail, with a line for each answer after any body that the author wrote. */
+export function toMail(data: Data, { pathname, searchParams }: URL): string {
+  const lines = toPairs(data, '').map(([name, value]) => `${name}: ${value}`);
+  const fields = new Map([['subject', document.title], ...searchParams]);
+  fields.set('body', [fields.get('body') ?? [], lines].flat().join('\n').replace(/\r?\n/g, '\r\n'));
+  return `mailto:${pathname}?${[...fields].map((pair) => pair.map(encodeURIComponent).join('=')).join('&')}`;
 }

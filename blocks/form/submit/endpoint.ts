@@ -1,5 +1,7 @@
+import { getMetadata } from '../../../scripts/aem.js';
+import { endpointOf } from '../definition/block.ts';
+import { isAddress } from '../definition/cells.ts';
 import type { FormDefinition } from '../definition/types.ts';
-import { endpointAddress } from './address.ts';
 import { placeOf } from './place.ts';
 
 export interface Endpoint {
@@ -15,10 +17,10 @@ const PATH = /\{path\}|%7Bpath%7D/i;
 
 export function findEndpoint(definition: FormDefinition, block: Element): Endpoint | undefined {
   const { path } = definition;
-  const address = endpointAddress(definition) ?? '';
+  const address = endpointOf(definition) ?? getMetadata('form-endpoint');
   const { page, position } = placeOf(block);
   const filled = address.replace(PATH, () => path ?? page);
-  if (!address || !URL.canParse(filled, location.href)) return undefined;
+  if (!isAddress(address) || !URL.canParse(filled, location.href)) return undefined;
   const url = new URL(filled, location.href);
   const isService = PATH.test(address);
   if (isService && !path && position > 1) url.searchParams.set('form', String(position));

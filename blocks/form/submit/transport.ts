@@ -1,7 +1,6 @@
-import type { DialectName } from '../definition/types.ts';
 import type { Data } from '../model/data.ts';
 import type { FormNode } from '../model/node.ts';
-import { encode } from './encodings.ts';
+import { encode, toMail } from './encodings.ts';
 import type { Endpoint } from './endpoint.ts';
 
 /** What came back. With no answer at all, the status is 0. */
@@ -14,8 +13,6 @@ export interface Reply {
 
 export interface Sending {
   payload?: string;
-  hiddenValues?: string;
-  dialect?: DialectName;
   /** The same for every try at one submission. */
   key: string;
   form: FormNode;
@@ -28,16 +25,14 @@ const TIMEOUT = 30_000;
 export const UPLOAD_TIMEOUT = 600_000;
 
 /** Sends the data, and never throws. A prepared mail has no reply. */
-export async function send(data: Data, endpoint: Endpoint | undefined, sending: Sending): Promise<Reply | undefined> {
-  if (!endpoint) return { status: 0 };
+export async function send(data: Data, endpoint: Endpoint, sending: Sending): Promise<Reply | undefined> {
   const { url, takesKey } = endpoint;
   try {
     if (url.protocol === 'mailto:') {
-      location.assign((await import('./mail.ts')).toMail(data, url));
+      location.assign(toMail(data, url));
       return undefined;
     }
-    const spelled = sending.dialect ? (await import('./shapes.ts')).toDialect(data, url, sending) : data;
-    const { body, headers, hasFiles } = encode(spelled, endpoint, sending.payload, sending.form);
+    const { body, headers, hasFiles } = encode(data, endpoint, sending.payload, sending.form);
     const response = await fetch(url, {
       method: 'POST',
       body,

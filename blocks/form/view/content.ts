@@ -20,6 +20,7 @@ export function renderButton(field: FieldView): void {
   field.paint.label = () => {
     button.replaceChildren(...labelContent(state.label ?? context.messages[type] ?? WORDS[type] ?? name));
   };
+  field.paint.words = field.paint.label;
   wrapper.append(button);
 }
 
@@ -29,6 +30,8 @@ export function renderText({ node: { state }, wrapper, id, paint }: FieldView): 
     const nodes = labelContent({ value: toText(state.value), richText: state.richText });
     const hasBlocks = nodes.some((node) => node instanceof Element && BLOCKS.test(node.localName));
     const tag = hasBlocks ? 'div' : 'p';
-    content.replaceWith(content = create(state.fieldType === 'heading' ? 'h2' : tag, { id }, ...nodes));
+    const next = create(state.fieldType === 'heading' ? 'h2' : tag, { id }, ...nodes);
+    content.replaceWith(next);
+    content = next;
   };
 }

@@ -30,20 +30,28 @@ export function renderInput(field: FieldView): void {
     ? create('textarea', { id, name: state.name })
     : create('input', { type, id, name: state.name }));
   if (type === 'number' && input instanceof HTMLInputElement) keepLetters(input, field.node);
-  field.read = () => input.validity.badInput ? UNREADABLE : input.value;
-  field.paint.value = () => input.value = toText(state.value);
+  const takesSeveral = type === 'email' && isList(state);
+  if (takesSeveral) input.setAttribute('multiple', '');
+  field.read = () => {
+    if (input.validity.badInput) return UNREADABLE;
+    return takesSeveral ? input.value.split(/\s*,\s*/) : input.value;
+  };
+  field.paint.value = () => {
+    input.value = toList(state.value).map(toText).join(', ');
+  };
 }
 
 export function renderSelect(field: FieldView): void {
   const { node: { state, definition }, id } = field;
   const multiple = isList(state);
   const select = mount(field, create('select', { id, name: state.name, multiple }));
-  const showValue = field.paint.value = () => {
+
+  function showValue(): void {
     if (multiple) for (const option of select.options) option.selected = holds(state, option.value);
     else select.value = toText(state.value);
-  };
-  field.read = () => multiple ? [...select.selectedOptions].map(({ value }) => value) : select.value;
-  field.paint.enum = field.paint.enumNames = () => {
+  }
+
+  function showOptions(): void {
     const { placeholder = '' } = state;
     select.replaceChildren();
     // Without an empty option a browser would show the first one as if it had been chosen.
@@ -52,7 +60,10 @@ export function renderSelect(field: FieldView): void {
     }
     for (const [value, name] of optionsOf(state)) select.append(create('option', { value }, labelText(name)));
     showValue();
-  };
+  }
+
+  field.read = () => multiple ? [...select.selectedOptions].map(({ value }) => value) : select.value;
+  Object.assign(field.paint, { value: showValue, enum: showOptions, enumNames: showOptions });
 }
 
 /** A checkbox or a radio button on its own. */
@@ -68,7 +79,9 @@ export function renderTick(field: FieldView): void {
     role: state.properties?.variant === 'switch' && 'switch',
   }));
   field.read = () => input.checked ? on : off;
-  field.paint.value = () => input.checked = holds(state, input.value);
+  field.paint.value = () => {
+    input.checked = holds(state, input.value);
+  };
 }
 
 export function renderGroup(field: FieldView): void {
@@ -79,21 +92,25 @@ export function renderGroup(field: FieldView): void {
   const name = type === 'radio' ? form.claimId(`:${state.name ?? id}`).slice(1) : state.name;
   let inputs: HTMLInputElement[] = [];
 
-  const showValue = field.paint.value = () => {
+  function showValue(): void {
     for (const input of inputs) input.checked = holds(state, input.value);
-  };
-  field.read = () => {
-    const chosen = inputs.filter(({ checked }) => checked).map(({ value }) => value);
-    return type === 'radio' ? chosen[0] : chosen;
-  };
-  field.paint.enum = field.paint.enumNames = () => {
+  }
+
+  function showOptions(): void {
     for (const { parentElement } of inputs) if (parentElement) form.discard(parentElement);
-    field.inputs = inputs = optionsOf(state).map(([value, text], index) => {
+    inputs = optionsOf(state).map(([value, text], index) => {
       const input = create('input', { type, id: form.claimId(`${id}-${index}`), name, value });
       const label = create('label', { for: input.id }, ...labelContent(text));
       wrapper.insertBefore(create('div', { class: `${type}-wrapper` }, input, label), field.description ?? null);
       return input;
     });
+    field.inputs = inputs;
     showValue();
+  }
+
+  field.read = () => {
+    const chosen = inputs.filter(({ checked }) => checked).map(({ value }) => value);
+    return type === 'radio' ? chosen[0] : chosen;
   };
+  Object.assign(field.paint, { value: showValue, enum: showOptions, enumNames: showOptions });
 }

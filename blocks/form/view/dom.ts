@@ -26,3 +26,6 @@ export function safeAddress(address: string | null | undefined): string | undefi
   const scheme = /^[^/?#]*:/.exec(address?.replace(/[\0- ]/g, '') ?? '')?.[0];
   return address && (!scheme || /^(https?|mailto|tel):/i.test(scheme)) ? address : undefined;
 }
+
+/** Lets the browser paint, answer the visitor, and hand over what it has fetched. */
+export const pause = (milliseconds = 0): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));

@@ -121,6 +121,7 @@ export function paintAttributes({ node, wrapper, control, inputs, label, paint }
       // Browsers ignore `readonly` on what is not typed into.
       disabled: !node.isEnabled || (isReadOnly && !isTyped && fieldType !== 'button'),
       'aria-invalid': !!state.error && 'true',
+      ...control === wrapper && { autocomplete: state.autocomplete },
     }, isNew);
   }
   paint.attributes?.();
@@ -137,7 +138,8 @@ export function renderField(node: FormNode, form: FormView, decorate: Component)
   const field: FieldView = { node, form, id, wrapper, control: wrapper, inputs: [], paint: {} };
   const { paint } = field;
   paint.label = () => paintLabel(field);
-  paint.description = paint.error = () => paintDescription(field);
+  paint.description = () => paintDescription(field);
+  paint.error = paint.description;
   (RENDERERS[fieldType] ?? renderInput)(field);
 
   paint.enum?.();

@@ -1,5 +1,5 @@
 import type { FormNode } from '../model/node.ts';
-import type { FormView } from './types.ts';
+import type { FieldView, FormView } from './types.ts';
 
 /** From the outside in, because a dialog can open only where it is in sight. */
 function reveal(form: FormView, node: FormNode): void {
@@ -18,4 +18,10 @@ export function focusNode(form: FormView, node: FormNode): void {
     control.focus();
     if (control === document.activeElement) return;
   }
+}
+
+/** The field that an event happened in. */
+export function fieldAt({ fields }: FormView, target: EventTarget | null): FieldView | undefined {
+  const wrapper = target instanceof Element ? target.closest('.field-wrapper') : null;
+  return wrapper ? fields.get(wrapper) : undefined;
 }

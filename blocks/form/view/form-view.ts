@@ -1,28 +1,24 @@
+import type { FormDefinition } from '../definition/types.ts';
 import { coerce, isSame } from '../model/coerce.ts';
 import type { FormNode } from '../model/node.ts';
+import { check } from '../model/validation.ts';
 import { create } from './dom.ts';
 import { paintAttributes, renderField } from './field.ts';
-import { createMessage, FAILURES } from './notice.ts';
-import type { Component, Controller, FieldView, FormView } from './types.ts';
+import { fieldAt } from './focus.ts';
+import type { Component, FormView } from './types.ts';
 
 /** Passes what the visitor does to the model. */
-function listen({ element, fields, controller: loadController, act }: FormView): void {
-  const on = (type: string, handle: (field: FieldView, event: Event) => unknown): void => {
-    element.addEventListener(type, (event) => {
-      const wrapper = event.target instanceof Element && event.target.closest('.field-wrapper');
-      const field = wrapper && fields.get(wrapper);
-      if (field && field.read) handle(field, event);
+function listen(view: FormView): void {
+  for (const type of ['input', 'change']) {
+    view.element.addEventListener(type, ({ target }) => {
+      const field = fieldAt(view, target);
+      if (field?.read) field.node.set('value', field.read());
     });
-  };
-  for (const type of ['input', 'change']) on(type, ({ node, read }) => node.set('value', read?.()));
-  // A failure to load is not worth a word yet: submitting tries again.
-  for (const type of ['focusin', 'focusout']) {
-    on(type, (field, event) => loadController().then((controller) => controller.moveFocus(field, event), console.warn));
   }
   for (const type of ['submit', 'reset'] as const) {
-    element.addEventListener(type, (event) => {
+    view.element.addEventListener(type, (event) => {
       event.preventDefault();
-      act((controller) => controller[type]());
+      view.act((controller) => controller[type]());
     });
   }
 }
@@ -43,13 +39,19 @@ function follow({ root, fields, emit }: FormView): void {
   });
 }
 
+export function paintWords(view: FormView): void {
+  view.paintWords?.();
+  for (const node of view.root.all()) view.fields.get(node)?.paint.words?.();
+}
+
 export function createView(
-  root: FormNode,
   block: HTMLElement,
+  definition: FormDefinition,
+  root: FormNode,
   decorate: Component,
-  loadController: () => Promise<Controller>,
+  act: FormView['act'],
 ): FormView {
-  const element = create('form', { novalidate: true });
+  const element = create('form', { novalidate: true, 'data-id': definition.id });
   const fields: FormView['fields'] = new WeakMap();
   // A fragment's blocks are drawn before it joins the document.
   const ids = new Set([...block.closest('main')?.querySelectorAll('[id]') ?? []].map(({ id }) => id));
@@ -57,11 +59,13 @@ export function createView(
   let notice: HTMLElement | undefined;
 
   const view: FormView = {
+    definition,
     root,
     block,
     element,
     fields,
-    controller: loadController,
+    act,
+    check,
     render(node) {
       const field = renderField(node, view, decorate);
       fields.set(node, field).set(field.wrapper, field);
@@ -69,7 +73,10 @@ export function createView(
     },
     claimId(wanted) {
       let id = wanted;
-      while (ids.has(id) || document.getElementById(id)) id = `${wanted}--${++serial}`;
+      while (ids.has(id) || document.getElementById(id)) {
+        serial += 1;
+        id = `${wanted}--${serial}`;
+      }
       ids.add(id);
       return id;
     },
@@ -77,17 +84,13 @@ export function createView(
       for (const { id } of [part, ...part.querySelectorAll('[id]')]) ids.delete(id);
       part.remove();
     },
-    act(action) {
-      void loadController().then(action, () => {
-        view.notify(createMessage('error', root.context.messages.notSent ?? FAILURES.notSent));
-      });
-    },
     notify(next) {
       notice?.remove();
       block.classList.remove('form-sent');
       // A field's name hides the form's own property of that name, so its methods come from elsewhere.
       if (next) block.prepend.call(element, next);
-      (notice = next)?.focus();
+      notice = next;
+      next?.focus();
     },
     emit: (name, detail) => block.dispatchEvent.call(
       element,

@@ -8,7 +8,8 @@ export function keepLetters(input: HTMLInputElement, node: FormNode): void {
     event.preventDefault();
     const text = input.value + typed;
     input.type = 'text';
-    node.set('value', input.value = text);
+    input.value = text;
+    node.set('value', text);
     input.onblur = () => {
       if (typeof node.state.value === 'string') return;
       input.value = input.value.trim();

@@ -10,14 +10,21 @@ declare const trustedTypes: { createPolicy: (name: string, rules: HtmlPolicy) =>
 const KEPT = /^(a|b|i|u|s|p|br|em|strong|small|del|code|su[bp]|[uo]l|li|h[2-6]|blockquote)$/;
 const DROPPED = /^(script|style|title|iframe|object|noscript|textarea|select|svg|math)$/;
 
-let policy: HtmlPolicy | undefined;
+/** A page's CSP may let a policy be made only once, and each of the block's scripts has a copy of this module. */
+const POLICY = Symbol.for('formwork.htmlPolicy');
+
+function htmlPolicy(): HtmlPolicy {
+  const unchanged = { createHTML: (html: string) => html };
+  if (!('trustedTypes' in window)) return unchanged;
+  const shared: Window & { [POLICY]?: HtmlPolicy } = window;
+  shared[POLICY] ??= trustedTypes.createPolicy('formwork', unchanged);
+  return shared[POLICY];
+}
 
 /** Parses HTML into a template's inert document, where nothing runs or loads. */
 export function parseInert(html: string): DocumentFragment {
-  const unchanged = { createHTML: (text: string) => text };
-  policy ??= 'trustedTypes' in window ? trustedTypes.createPolicy('formwork', unchanged) : unchanged;
   const template = create('template');
-  template.innerHTML = policy.createHTML(html);
+  template.innerHTML = htmlPolicy().createHTML(html);
   return template.content;
 }
 

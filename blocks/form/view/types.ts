@@ -1,6 +1,8 @@
-import type { Report } from '../definition/problems.ts';
 import type { FormDefinition } from '../definition/types.ts';
+import type { Data } from '../model/data.ts';
+import type { SubmitOptions } from '../model/events/host.ts';
 import type { Change, FormNode } from '../model/node.ts';
+import type { Reply } from '../submit/transport.ts';
 
 /** A node's place on the page. */
 export interface FieldView {
@@ -16,8 +18,11 @@ export interface FieldView {
   description?: HTMLElement;
   /** Gives the value that the controls show. */
   read?: () => unknown;
-  /** What to redraw when the node changes. `attributes` follows every change but that of the value. */
-  paint: Partial<Record<Change | 'attributes', () => void>>;
+  /**
+   * What to redraw when the node changes. `attributes` follows every change but that of the value, and `words` the
+   * arrival of the site's own words.
+   */
+  paint: Partial<Record<Change | 'attributes' | 'words', () => void>>;
   /** Gives the value as a person would read it, where that is not its plain text. */
   display?: () => string;
   /** Brings a child into sight, for a panel that shows only some at a time. */
@@ -29,31 +34,46 @@ export interface FieldView {
 /** Decorates a field that has been drawn as its fieldType says. */
 export type Component = (field: FieldView) => void;
 
-/** Adds to a whole form, after its model is built and before it is drawn. */
-export type Extension = (form: FormView, definition: FormDefinition, report: Report) => unknown;
+/** How a form's own handlers take part in checking and sending. */
+export interface Hooks {
+  checked: (invalid: FormNode[]) => void;
+  sending: (data: Data) => void;
+  /** Gives whether a handler shows the outcome in the usual one's place. */
+  answered: (isAccepted: boolean, reply: Reply, outcomes: SubmitOptions['outcomes']) => boolean;
+}
 
-/** Checks and sends the form. It is fetched when the visitor first enters a field. */
+/** Checks and sends the form. */
 export interface Controller {
-  /** Hears of focus entering and leaving, and checks a field that the visitor has left. */
-  moveFocus: (field: FieldView, event: Event) => void;
+  hooks?: Hooks;
+  /** What the form would send now. */
+  data: () => Data;
+  /** Marks every wrong field below a node, and gives them. */
+  mark: (node: FormNode) => FormNode[];
   /** Marks and lists every wrong field below a node, and gives whether there was none. */
   validate: (node?: FormNode) => boolean;
-  submit: () => Promise<void>;
+  submit: (options?: SubmitOptions) => Promise<void>;
   reset: () => void;
+  /** These two show the outcome of the last submission. */
+  succeed: () => void;
+  fail: (reason?: string) => void;
 }
 
 export interface FormView {
+  definition: FormDefinition;
   root: FormNode;
   block: HTMLElement;
   element: HTMLFormElement;
   fields: WeakMap<FormNode | Element, FieldView>;
   /** The fields that the page's query has filled, and what it said of each. */
   linked?: Map<FormNode, string[]>;
+  /** Redraws the built-in words that belong to no field. */
+  paintWords?: () => void;
   /** Present once the form's own CAPTCHA has loaded. */
   captchaToken?: () => string | undefined;
-  controller: () => Promise<Controller>;
-  /** Runs what the visitor asked for once the controller is there, or says that it could not be fetched. */
+  /** Runs what the visitor asked for, once the form can speak its language. */
   act: (action: (controller: Controller) => unknown) => void;
+  /** Marks or clears one field. */
+  check: (node: FormNode) => void;
   /** Puts a notice above the fields and focuses it, in place of any other. With none, only clears. */
   notify: (notice?: HTMLElement) => void;
   render: (node: FormNode) => HTMLElement;

@@ -1,6 +1,6 @@
 // The steps from a request to a stored submission.
 import type { IncomingMessage } from 'node:http';
-import { parseCaptcha } from '../../../blocks/form/definition/captcha.ts';
+import { parseCaptcha } from '../../../blocks/form/headless.ts';
 import { cannotUpload, type Offer } from '../assets/direct-uploads.ts';
 import type { Found, Outcome } from '../checking/checker.ts';
 import type { Sent } from '../checking/model/verdict.ts';

@@ -1,5 +1,5 @@
 // Finds the definition that a submission answers, and judges the submission by it.
-import { flatten } from '../../../blocks/form/definition/values.ts';
+import { flatten } from '../../../blocks/form/headless.ts';
 import { loadedAt, type Visit } from '../accept/visit.ts';
 import { formName } from '../form-name.ts';
 import { reasonOf } from '../log.ts';
@@ -105,7 +105,7 @@ export class Checker {
   async #judge(form: SiteForm | undefined, sent: Sent): Promise<Outcome> {
     if (!form) return { excuse: UNREACHABLE };
     try {
-      if (!form.blueprint || planOf(form.blueprint).reach.sendsAnything) return {};
+      if (!form.blueprint || planOf(form.blueprint).effects.sendsAnything) return {};
       const verdict = await this.#runner.judge(form.blueprint, sent);
       return verdict ? { verdict } : { excuse: TOO_SLOW };
     } catch (error) {

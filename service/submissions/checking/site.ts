@@ -1,6 +1,5 @@
 // Reads the forms at one path of the site, from the site or from what was kept of it.
-import { FatalProblem } from '../../../blocks/form/definition/problems.ts';
-import { toText } from '../../../blocks/form/definition/values.ts';
+import { FatalProblem, toText } from '../../../blocks/form/headless.ts';
 import { fetchWithin, type Fetch } from '../../definitions/fetch.ts';
 import { readForms, type LoadedForm } from '../../definitions/index.ts';
 import type { Blueprint } from './model/plan.ts';

@@ -1,5 +1,5 @@
 import { createContext, Script } from 'node:vm';
-import { metered } from '../../../blocks/form/formula/limits.ts';
+import { metered } from '../../../blocks/form/headless.ts';
 
 // No code of the site's runs here. A script's time limit is simply the one thing that can stop a regular expression.
 const script = new Script('work()');

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { CAPTCHA_PROVIDERS } from '../../../blocks/form/definition/captcha.ts';
+import { CAPTCHA_PROVIDERS } from '../../../blocks/form/headless.ts';
 import { address, text } from '../targets/settings.ts';
 
 export const captchaSchema = z.strictObject({

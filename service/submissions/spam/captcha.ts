@@ -1,6 +1,6 @@
 // Asks a CAPTCHA's vendor about a token. A submission is refused only where a new token could help, and otherwise held.
 import { z } from 'zod';
-import { CAPTCHA_ACTION, type CaptchaProvider } from '../../../blocks/form/definition/captcha.ts';
+import { CAPTCHA_ACTION, type CaptchaProvider } from '../../../blocks/form/headless.ts';
 import type { Visit } from '../accept/visit.ts';
 import { toPattern } from '../guards/origins.ts';
 import type { Log } from '../log.ts';

@@ -34,6 +34,7 @@ describe('markup', () => {
         min: '18',
         max: '99',
         step: '1',
+        inputmode: 'numeric',
         'aria-describedby': 'age-description',
       },
       { class: 'field-description', id: 'age-description' },

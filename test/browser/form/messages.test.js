@@ -143,6 +143,42 @@ describe('the placeholders sheet', () => {
     });
   });
 
+  it('may come after the form is drawn, and then replaces every word on show, keeping answers and focus', async () => {
+    const { promise, resolve } = Promise.withResolvers();
+    const german = (await import('../../../blocks/form/parts/de.js')).default;
+    const items = [{ ':type': 'wizard', name: 'steps', items: [{ name: 'step', items: [
+      { name: 'file', fieldType: 'file-input', default: { name: 'a.pdf' } },
+      { name: 'secret', fieldType: 'password' },
+      { name: 'stars', ':type': 'rating', type: 'number' },
+      { name: 'sign', ':type': 'signature' },
+      { name: 'long', fieldType: 'multiline-input', maxLength: 9 },
+      { name: 'find', fieldType: 'drop-down', ':type': 'searchable-select', enum: ['x', 'y'] },
+      { name: 'rows', repeatable: true, minOccur: 0, items: [{ name: 'cell' }] },
+      { name: 'dialog', ':type': 'modal', items: [{ name: 'inside' }] },
+      { name: 'tabs', ':type': 'tabs', items: [{ name: 'tab', label: undefined, items: [{ name: 'first' }] }] },
+      { name: 'terms', ':type': 'tnc', label: undefined, items: [
+        { name: 'links', fieldType: 'checkbox-group', ':type': 'toggleablelink', enum: ['/terms'] },
+        { name: 'agree', fieldType: 'checkbox', enabled: false },
+      ] },
+      { fieldType: 'plain-text', ':type': 'review' },
+      { fieldType: 'button', buttonType: 'reset', label: undefined },
+    ] }] }];
+    const wordsOf = (block) => [
+      block.textContent,
+      ...[...block.querySelectorAll('[aria-label]:not(.form-flag[hidden]), [placeholder]')].map((each) => each.ariaLabel ?? each.placeholder),
+    ];
+    serveFiles({ '/placeholders.json': promise });
+    const [block, translated] = [await mountJson(items), await mountJson(items, { lang: 'de' })];
+    for (const each of [block, translated]) fill(each, { long: 'abc' });
+    control(block, 'long').focus();
+    expect(block.textContent).to.include('Step 1 of 1');
+
+    resolve(sheet(Object.fromEntries(Object.entries(german).map(([name, text]) => [`form-${name}`, text]))));
+    await until(() => block.textContent.includes('Schritt 1 von 1'));
+    expect(wordsOf(block)).to.eql(wordsOf(translated));
+    expect(document.activeElement).to.include({ name: 'long', value: 'abc' });
+  });
+
   it('waits until a field is entered, when an English form shows no built-in words', async () => {
     const paths = serveFiles({});
     const items = [REQUIRED, { name: 'b', fieldType: 'number-input' }, { name: 'c', fieldType: 'range' }];

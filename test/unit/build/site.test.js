@@ -56,27 +56,55 @@ it('never overwrites a file that it did not make, and keeps the output of a sour
   expect([await read('scripts/a.js'), await read('scripts/b.js')]).toEqual([expect.stringContaining('a = 1'), 'mine']);
 });
 
-it('writes a form component beside its source, borrowing from the block', async () => {
-  const { root, read } = await siteOf({
-    'blocks/form/dom.ts': 'export const create = () => "made here";',
-    'blocks/form/form.ts': 'import { create } from "./dom.ts"; export default () => create();',
-    'blocks/form/components/stars.ts': 'import { create } from "../dom.ts"; export default () => create() + 1;',
-  });
+const FORM = {
+  'package.json': '{"type": "module"}',
+  'blocks/form/interface.ts': 'import type { View } from \'./view.ts\';',
+  'blocks/form/view.ts': 'export interface View {}',
+  'blocks/form/form.ts': 'declare const INTERFACE_DIGEST: string; export default INTERFACE_DIGEST;',
+  'blocks/form/shared.ts': 'export const longName = (text: string): string => text + text;',
+  'blocks/form/extensions/late/index.ts': 'export { longName as default } from "../../shared.ts";',
+  'blocks/form/components/stars.ts': 'export { longName as default } from "../shared.ts";',
+  'blocks/form/messages/fr.ts': 'export default {};',
+};
+
+it('minifies the form block\'s scripts, each with a map that holds its sources', async () => {
+  const { root, read } = await siteOf(FORM);
   await buildSite(root);
-  expect(await read('blocks/form/components/stars.js')).toMatch(/import\{\w+ as \w\}from"\.\.\/form\.js"/);
-  expect(await read('blocks/form/components/stars.js')).not.toContain('made here');
+  expect(await readdir(join(root, 'blocks/form/parts'))).toEqual(['fr.js', 'fr.js.map', 'late.js', 'late.js.map']);
+  const script = await read('blocks/form/components/stars.js');
+  expect(script).toMatch(/^\/\/ @generated[^]*sourceMappingURL=stars\.js\.map\n$/);
+  expect(script).not.toContain('longName');
+  expect(JSON.parse(await read('blocks/form/components/stars.js.map')))
+    .toMatchObject({ sources: ['../shared.ts'], sourcesContent: [FORM['blocks/form/shared.ts']] });
+
+  await rm(join(root, 'blocks/form/messages/fr.ts'));
+  expect((await buildSite(root)).orphaned).toEqual(['blocks/form/parts/fr.js', 'blocks/form/parts/fr.js.map']);
 });
 
-it('splits the form block into parts that share its modules', async () => {
-  const { root } = await siteOf({
-    'package.json': '{"type": "module"}',
-    'blocks/form/count.ts': 'let count = 0; export const next = () => ++count;',
-    'blocks/form/late/index.ts': 'import { next } from "../count.ts"; export const late = () => next();',
-    'blocks/form/form.ts': `import { next } from "./count.ts";
-      export default async () => [next(), (await import("./late/index.ts")).late()];`,
+it('stamps the form block\'s scripts with a digest that follows their interface alone', async () => {
+  const { root, write } = await siteOf(FORM);
+  const script = `Promise.all(["form", "parts/late", "components/stars"].map((name) => import(\`./blocks/form/\${name}.js\`)))
+    .then((all) => console.log([...new Set(all.map((each) => each.interfaceDigest ?? each.default))].join()))`;
+  const digests = async () => {
+    await buildSite(root);
+    return execFileSync(process.execPath, ['-e', script], { cwd: root, encoding: 'utf8' }).trim();
+  };
+  const first = await digests();
+  expect(first).toMatch(/^\w{8}$/);
+  await write('blocks/form/shared.ts', 'export const longName = 1;');
+  expect(await digests()).toBe(first);
+  await write('blocks/form/view.ts', 'export interface View { more: 1 }');
+  expect(await digests()).not.toBe(first);
+});
+
+it('fills the inline scripts of head.html, and empties one whose source has gone', async () => {
+  const tag = (source, code = '') => `<script nonce="aem" data-inline="${source}">${code}</script>\n`;
+  const { root, read } = await siteOf({
+    'scripts/head/a.ts': 'console.log("</script>$&" as string);',
+    'head.html': `<meta>\n${tag('scripts/head/a.ts')}${tag('blocks/gone/head.ts', 'old()')}`,
   });
   await buildSite(root);
-  expect(await readdir(join(root, 'blocks/form/parts'))).toEqual(['late.js']);
-  const script = 'import("./blocks/form/form.js").then((form) => form.default()).then(String).then(console.log)';
-  expect(execFileSync(process.execPath, ['-e', script], { cwd: root, encoding: 'utf8' })).toBe('1,2\n');
+  const filled = tag('scripts/head/a.ts', '(()=>{console.log("<\\/script>$&");})();');
+  expect(await read('head.html')).toBe(`<meta>\n${filled}${tag('blocks/gone/head.ts')}`);
+  expect(await buildSite(root, { check: true })).toEqual(CLEAN);
 });

@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { expect, it } from 'vitest';
-import { readRows } from '../../../blocks/form/source/cells.ts';
+import { readRows } from '../../../blocks/form/source/block-rows.ts';
 
 function cellOf(html) {
   const block = document.createElement('div');

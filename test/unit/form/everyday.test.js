@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { describe as describeProblem } from '../../../blocks/form/definition/wording.ts';
+import { describe as describeProblem } from '../../../blocks/form/definition/wording/index.ts';
 import { Engine } from '../../../blocks/form/model/rules/engine.ts';
-import { loadLibraries } from '../../../blocks/form/model/rules/libraries.ts';
 import { modelOf, named, outline, table } from './support.js';
 
 const mends = async (...rows) => (await table(...rows)).problems.map((problem) => describeProblem(problem).mend);
@@ -46,7 +45,6 @@ describe('a table typed without the manual', () => {
     const read = await table('Type | Label | Min | Max', 'date | Day | Today | today + 30');
     const root = modelOf(read);
     const engine = new Engine(root, (code) => read.problems.push(code));
-    await loadLibraries(engine);
     const today = () => new Date().toLocaleDateString('sv');
     const before = today();
     engine.start();

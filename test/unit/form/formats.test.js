@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createFormat } from '../../../blocks/form/components/shared/formats.ts';
+import { createFormat } from '../../../blocks/form/view/formats.ts';
 
 const number = (displayFormat, locale, more) => createFormat({ fieldType: 'number-input', displayFormat, ...more }, locale);
 const date = (pattern, locale, fieldType = 'date-input') => createFormat({ fieldType, editFormat: pattern }, locale);

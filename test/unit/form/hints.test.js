@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { guessHints } from '../../../blocks/form/definition/hints.ts';
+import { guessHints } from '../../../blocks/form/definition/autofill.ts';
 import { adaptive, table } from './support.js';
 
 const given = (form, hint) => [...guessHints(form)].filter(([{ buttonType }]) => !buttonType).map(([, hints]) => hints[hint] ?? '-');

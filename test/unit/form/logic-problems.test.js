@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { signatures } from '../../../blocks/form/definition/logic/signatures.ts';
-import { LOGIC_WORDING } from '../../../blocks/form/definition/logic/wording.ts';
+import { LOGIC_WORDING } from '../../../blocks/form/definition/wording/logic.ts';
 import { withLogic } from './logic-support.js';
 
 const FIELDS = [

@@ -3,7 +3,6 @@ import { flatten } from '../../../blocks/form/definition/values.ts';
 import { exportData } from '../../../blocks/form/model/data.ts';
 import { importData } from '../../../blocks/form/model/import.ts';
 import { Engine } from '../../../blocks/form/model/rules/engine.ts';
-import { loadLibraries } from '../../../blocks/form/model/rules/libraries.ts';
 import { modelOf, named, table } from './support.js';
 
 const HEADER = 'Type | Name | Label | Options | Option names | Value | Fieldset | Repeatable | Visible | Read only';
@@ -26,7 +25,6 @@ export async function withLogic(rows, logic, { prepare, data } = {}) {
 
   const root = modelOf({ form });
   const engine = new Engine(root, report);
-  await loadLibraries(engine);
   importData(root, data);
   engine.start();
   return {

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { addInstance, removeInstance } from '../../../blocks/form/model/instances.ts';
-import { calledNames } from '../../../blocks/form/model/rules/formulas.ts';
 import { withLogic } from './logic-support.js';
 
 const FIELDS = [
@@ -413,11 +412,5 @@ describe('the rules', () => {
     const { form } = await withLogic(FIELDS, { 'out.value': '=IF(F3>-0,,SUM(F3:F8))&consent' });
     const { rules } = form.items.find(({ name }) => name === 'out');
     expect(JSON.parse(JSON.stringify(rules))).toStrictEqual(rules);
-  });
-
-  it('load only the functions that they call', async () => {
-    const simple = await withLogic(FIELDS, { 'out.value': 'ROUND(SUM(age) * 2) & " upper(it\'s)"' });
-    expect([calledNames(simple.engine.authored), simple.engine.functions.has('sheet.PMT')]).toEqual([[], false]);
-    expect((await withLogic(FIELDS, { 'out.value': 'LEN(city)' })).engine.functions.has('sheet.PMT')).toBe(true);
   });
 });

@@ -1,6 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, it } from 'vitest';
+import { UNAVAILABLE } from '../../../blocks/form/head/stand-in.ts';
+import { TRANSLATIONS } from '../../../blocks/form/headless.ts';
+import { TRANSLATED } from '../../../blocks/form/messages/languages.ts';
 
 const FORM = new URL('../../../blocks/form/', import.meta.url);
 const TABLE = /^(?:export )?const (?:WORDS|FAILURES)\b.*= (\{.*\}|\{\n[^]*?\n\});$/gm;
@@ -40,7 +43,13 @@ describe.each(languages)('%s', async (language) => {
   });
 
   it('is one that the form loads', () => {
-    expect(read('messages/load.ts')).toContain(`${language}: () => import('./${language}.ts')`);
+    expect(TRANSLATED).toContain(language);
+    expect(TRANSLATIONS.get(language)).toBe(translation);
+  });
+
+  it('says the same where no script has loaded', () => {
+    expect(UNAVAILABLE[language]).toBe(translation.unavailable);
+    expect(read('form.css')).toContain(`&:lang(${language}) { --form-unavailable: "${translation.unavailable}"; }`);
   });
 });
 

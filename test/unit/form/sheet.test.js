@@ -1,11 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { FatalProblem } from '../../../blocks/form/definition/problems.ts';
-import { describe as describeProblem } from '../../../blocks/form/definition/wording.ts';
+import { describe as describeProblem } from '../../../blocks/form/definition/wording/index.ts';
 import { exportData } from '../../../blocks/form/model/data.ts';
 import { Engine } from '../../../blocks/form/model/rules/engine.ts';
-import { loadLibraries } from '../../../blocks/form/model/rules/libraries.ts';
-import { toDialect } from '../../../blocks/form/submit/shapes.ts';
+import { toDialect } from '../../../blocks/form/submit/dialect-values.ts';
 import { block, modelOf, named, outline } from './support.js';
 
 const cellsOf = (line) => line.split('|').map((cell) => cell.trim());
@@ -26,7 +25,6 @@ async function open(json, { rows = [], files, metadata } = {}) {
   const read = await block(['[Form](/forms/f.json)', ...rows], { '/forms/f.json': json, ...files }, metadata);
   const root = modelOf(read);
   const engine = new Engine(root, (code, found) => read.problems.push({ code, found }));
-  await loadLibraries(engine);
   engine.start();
   const { dialect, settings: { hiddenValues } } = read.form;
   const sent = (key = '7-1') => (

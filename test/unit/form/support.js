@@ -1,13 +1,12 @@
 import { readAdaptiveForm } from '../../../blocks/form/definition/adaptive/index.ts';
 import { FatalProblem } from '../../../blocks/form/definition/problems.ts';
-import { library } from '../../../blocks/form/formula/library/index.ts';
+import { loadDefinition } from '../../../blocks/form/headless.ts';
 import { exportData } from '../../../blocks/form/model/data.ts';
 import { addEvents } from '../../../blocks/form/model/events/index.ts';
 import { importData, shareValues } from '../../../blocks/form/model/import.ts';
-import { FormNode } from '../../../blocks/form/model/node.ts';
+import { createModel } from '../../../blocks/form/model/node.ts';
 import { Engine } from '../../../blocks/form/model/rules/engine.ts';
 import { clearErrorsWhenRight, validate } from '../../../blocks/form/model/validation.ts';
-import { loadDefinition } from '../../../blocks/form/source/load.ts';
 
 function toCell(typed) {
   const [, words, link] = /^\[(.*)\]\((.*)\)$/.exec(typed.trim()) ?? [];
@@ -26,7 +25,6 @@ function hostOf(files, metadata) {
   return {
     page,
     metadata: (name) => metadata[name] ?? '',
-    preload() {},
     async fetchText(address) {
       const url = new URL(address, page);
       const file = files[url.pathname];
@@ -52,7 +50,7 @@ export function adaptive(items, root) {
   return { form, problems, fields: form.items };
 }
 
-export const modelOf = ({ form }) => new FormNode(form, { messages: {}, lang: 'en', batch: (work) => work() });
+export const modelOf = ({ form }) => createModel(form, 'en');
 
 export const named = (root, name, index = 0) => root.all().filter(({ state }) => state.name === name)[index];
 
@@ -66,7 +64,6 @@ export function running(items, { host, functions, ...root } = {}) {
   const read = adaptive(items, root);
   const model = modelOf(read);
   const engine = new Engine(model, (code, found, place) => read.problems.push({ code, found, ...place }));
-  for (const [name, run] of library) engine.functions.set(name, run);
   const dispatcher = addEvents(engine, { isEditing: () => false, validate, ...host }, functions);
   shareValues(model);
   importData(model, read.form.data);

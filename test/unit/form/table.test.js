@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { FatalProblem } from '../../../blocks/form/definition/problems.ts';
-import { describe as describeProblem } from '../../../blocks/form/definition/wording.ts';
+import { describe as describeProblem } from '../../../blocks/form/definition/wording/index.ts';
 import { exportData } from '../../../blocks/form/model/data.ts';
 import { validate } from '../../../blocks/form/model/validation.ts';
 import { modelOf, outline, table } from './support.js';
@@ -39,17 +39,6 @@ describe('columns', () => {
       rules: { readOnly: 'a == \'x\'' },
       events: { change: ['{}'] },
     });
-  });
-
-  it('reads a plain table alike with the plain reader and with the whole one', async () => {
-    const types = 'text,,email,number,range,color,hidden,select,multiselect,radio,checkbox,switch,file,note,heading,submit,reset';
-    const columns = [types, 'A,B,C', ',,a,b', ',yes,no', ',,x;y', ',Help', ',6'];
-    const row = fc.tuple(...columns.map((words) => fc.constantFrom(...words.split(','))));
-    const header = 'Type | Label | Name | Required | Options | Help | Width';
-    const read = (...rows) => table(...rows).then(({ form }) => JSON.parse(JSON.stringify(form)), String);
-    await fc.assert(fc.asyncProperty(fc.array(row.map((cells) => cells.join('|')), { maxLength: 4 }), async (rows) => {
-      expect(await read(header, ...rows)).toEqual(await read(`${header} | Tooltip`, ...rows));
-    }), { seed: 1, numRuns: 500 });
   });
 
   it('reads the other columns', async () => {

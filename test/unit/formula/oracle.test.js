@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { COMMON_FUNCTIONS } from '../../../blocks/form/formula/common.ts';
+import { BUILT_IN_FUNCTIONS } from '../../../blocks/form/formula/built-in-names.ts';
 import { library } from '../../../blocks/form/formula/library/index.ts';
 import { data, formula, listOf, number, OPERATORS, recordOf, scalar, text, value, whole } from './generators.js';
 import { DEPARTS, FAILS, ours, theirs } from './oracle.js';
@@ -118,7 +118,7 @@ describe('agreement with @adobe/json-formula 0.1.50', () => {
   it('nested formulas', () => agree(fc.tuple(formula, data), 4000));
 
   it('has arguments for every function', () => {
-    expect(Object.keys(PARAMETERS).sort()).toEqual([...COMMON_FUNCTIONS, ...library.keys()].sort());
+    expect(Object.keys(PARAMETERS).sort()).toEqual([...BUILT_IN_FUNCTIONS, ...library.keys()].sort());
   });
 
   it.each(Object.keys(PARAMETERS))('%s()', (name) => {

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { signatures } from '../../../blocks/form/definition/logic/signatures.ts';
-import { library as essentials } from '../../../blocks/form/formula/spreadsheet/essentials.ts';
-import { library } from '../../../blocks/form/formula/spreadsheet/index.ts';
+import { spreadsheetFunctions } from '../../../blocks/form/formula/spreadsheet/index.ts';
 import { withLogic } from '../form/logic-support.js';
 
 // F2 to F7. F5 is empty.
@@ -269,9 +268,9 @@ describe('TODAY and NOW', () => {
 describe('the functions that authors may call', () => {
   const sorted = (names) => [...new Set(names)].sort();
 
-  it('are those of the two libraries', () => {
-    const defined = [...essentials.keys(), ...library.keys()].filter((name) => /\.[A-Z]/.test(name));
-    expect(sorted([...signatures].map(([name, signature]) => `${signature.library}.${name}`))).toEqual(sorted(defined));
+  it('are those that there are', () => {
+    const defined = [...spreadsheetFunctions.keys()].filter((name) => /\.[A-Z]/.test(name));
+    expect(sorted([...signatures.keys()].map((name) => `sheet.${name}`))).toEqual(sorted(defined));
   });
 
   it('are those of the manual', () => {

@@ -21,6 +21,12 @@ export function followValue(field: FieldView, show: () => void): void {
   });
 }
 
+/** Draws the built-in words of a field now, and again if the site's own arrive later. */
+export function followWords(field: FieldView, draw: () => void): void {
+  afterPaint(field, 'words', draw);
+  draw();
+}
+
 /** Gives a function that runs the work once, however often it is called before the current script ends. */
 export function coalesce(work: () => void): () => void {
   let isQueued = false;

@@ -33,8 +33,9 @@ export const firstError = (node: FormNode): FormNode | undefined => node.all().f
 
 /** A mark that shows while a node or any below it has an error. */
 export function createErrorFlag(node: FormNode): HTMLElement {
-  const flag = create('span', { class: 'form-flag', role: 'img', 'aria-label': speaker(node, WORDS)('holdsErrors') });
+  const flag = create('span', { class: 'form-flag', role: 'img' });
   const paint = (): void => {
+    flag.ariaLabel = speaker(node, WORDS)('holdsErrors');
     flag.hidden = !firstError(node);
   };
   const paintSoon = coalesce(paint);

@@ -3,7 +3,7 @@ import { speaker } from '../../model/messages.ts';
 import type { FormNode } from '../../model/node.ts';
 import { create } from '../../view/dom.ts';
 import type { FieldView } from '../../view/types.ts';
-import { afterPaint } from './painting.ts';
+import { afterPaint, followWords } from './painting.ts';
 import { createErrorFlag, isVisible, standsAside, titleOf } from './panels.ts';
 
 const WORDS = {
@@ -58,10 +58,12 @@ export function followSections<Frame>(field: FieldView, layout: Layout<Frame>): 
     layout.arrange([...sections.values()]);
   }
 
-  const reveal = field.reveal = (node) => {
+  function reveal(node: FormNode): void {
     const section = sections.get(node);
     if (section?.isShown) layout.open(section);
-  };
+  }
+
+  field.reveal = reveal;
   for (const child of panel.children) {
     const repeat = child.isRepeat && form.fields.get(child);
     if (!repeat) continue;
@@ -71,5 +73,5 @@ export function followSections<Frame>(field: FieldView, layout: Layout<Frame>): 
   panel.watch((changed, change) => {
     if ((change === 'visible' || change === 'label') && (changed.parent === panel || sections.has(changed))) paint();
   });
-  paint();
+  followWords(field, paint);
 }

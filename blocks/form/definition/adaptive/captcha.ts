@@ -1,14 +1,11 @@
 import type { Settings } from '../types.ts';
-import { isRecord, toText } from '../values.ts';
-
-type Source = Record<string, unknown>;
-
-const recordOf = (value: unknown): Source => isRecord(value) ? value : {};
+import { asRecord, toText } from '../values.ts';
+import type { Source } from './children.ts';
 
 /** Spells a captcha node as the settings row that means the same. */
 export function readCaptcha(node: Source): Pick<Settings, 'captcha' | 'captchaField'> {
-  const { provider = node.captchaProvider, config } = recordOf(recordOf(node.properties)['fd:captcha']);
-  const { siteKey = node.captchaSiteKey, version, keyType, size, theme } = recordOf(config);
+  const { provider = node.captchaProvider, config } = asRecord(asRecord(node.properties)['fd:captcha']);
+  const { siteKey = node.captchaSiteKey, version, keyType, size, theme } = asRecord(config);
   const looks = [node.captchaDisplayMode, size, theme].map(toText)
     .filter((word) => /^(invisible|compact|light|dark)$/.test(word));
   const words = [provider, version === 'v3' || keyType === 'score' ? 'v3' : '', ...looks, siteKey];

@@ -1,6 +1,7 @@
 import { isRecord, toText } from '../values.ts';
 
-type Source = Record<string, unknown>;
+/** A node as it was written. */
+export type Source = Record<string, unknown>;
 
 /** A definition's top node, whether it is bare or AEM's `afModelDefinition`. */
 export function rootOf(json: unknown): Source {
@@ -14,3 +15,5 @@ export function childrenOf({ items, ':items': map, ':itemsOrder': order }: Sourc
   return (Array.isArray(order) ? order.map(toText) : Object.keys(map))
     .map((key) => Object.hasOwn(map, key) && map[key]).filter(isRecord);
 }
+
+export const isAdaptiveForm = (json: unknown): boolean => childrenOf(rootOf(json)) !== undefined;

@@ -1,16 +1,27 @@
 import type { FieldDefinition } from '../types.ts';
 
-const KNOWN = /^((text|multiline|number|date|datetime|file)-input|email|tel|password|url|color|hidden|range|search|time|month|week|drop-down|(radio|checkbox)(-group)?|panel|button|plain-text|heading|image)$/;
+export const FIELD_TYPES = [
+  'text-input', 'multiline-input', 'number-input', 'date-input', 'datetime-input', 'file-input', 'email', 'tel',
+  'password', 'url', 'color', 'hidden', 'range', 'search', 'time', 'month', 'week', 'drop-down', 'radio', 'radio-group',
+  'checkbox', 'checkbox-group', 'panel', 'button', 'plain-text', 'heading', 'image',
+];
 
-/** Older names, and HTML's. */
-const ALIASES = new Map([
+/** Each may be written with `-input` or without. */
+const bare = (fieldType: string): string => fieldType.toLowerCase().replace(/-input$/, '');
+
+const FIELD_TYPES_BY_NAME = new Map([
+  ...FIELD_TYPES.map((fieldType) => [bare(fieldType), fieldType] as const),
+  // Older names, and HTML's.
   ['select', 'drop-down'],
   ['textarea', 'multiline-input'],
   ['datetime-local', 'datetime-input'],
   ['switch', 'checkbox'],
   ['submit', 'button'],
   ['reset', 'button'],
+  ['form', 'panel'],
 ]);
+
+export const isFieldType = (named: string): boolean => FIELD_TYPES_BY_NAME.has(bare(named));
 
 /** What has no place on a web page, or none among the fields. */
 export const UNDRAWN = /^(pageset|pagearea|medium|contentarea|barcode|line|rectangle|proto|template|captcha)$/;
@@ -19,13 +30,13 @@ function inferFieldType({ type = '', format = '', enum: options }: Partial<Field
   if (/^file|data-url|binary/.test(type) || /data-url|binary/.test(format)) return 'file-input';
   if (format === 'date') return 'date-input';
   if (format === 'date-time') return 'datetime-input';
-  if (options && (options.length > 2 || type.endsWith('[]'))) return 'drop-down';
+  if (options && (options.length > 2 || type.endsWith('[]') || type === 'array')) return 'drop-down';
   if (options || type === 'boolean') return 'checkbox';
   return /^(number|integer)/.test(type) ? 'number-input' : 'text-input';
 }
 
 export function resolveFieldType(named: string, field: Partial<FieldDefinition>): string {
-  const fieldType = [ALIASES.get(named) ?? named, `${named}-input`].find((name) => KNOWN.test(name));
+  const fieldType = FIELD_TYPES_BY_NAME.get(bare(named));
   // Old forms write a whole group as one `radio`.
   if (fieldType === 'radio' && (field.enum?.length ?? 0) > 1) return 'radio-group';
   return fieldType ?? inferFieldType(field);

@@ -1,16 +1,16 @@
 import { completeField } from '../complete.ts';
-import { MAX_DEPTH, MAX_FIELDS } from '../limits.ts';
+import { checkSize, MAX_DEPTH, MAX_FIELDS } from '../limits.ts';
 import { FatalProblem, type Place, type Report } from '../problems.ts';
 import { repeatOf } from '../repeat.ts';
-import { checkSize } from '../size.ts';
 import type { FieldDefinition, FormDefinition } from '../types.ts';
 import { flatten, isList, isRecord, toList, toText } from '../values.ts';
-import { childrenOf, rootOf } from './children.ts';
-import { resolveComponent, resolveFieldType, UNDRAWN } from './field-type.ts';
+import { readCaptcha } from './captcha.ts';
+import { childrenOf, rootOf, type Source } from './children.ts';
+import { FIELD_TYPES, isFieldType, resolveComponent, resolveFieldType, UNDRAWN } from './field-type.ts';
 import { divideLogic, readLogic } from './logic.ts';
 import { parseBinding, parseProperties } from './properties.ts';
 
-type Source = Record<string, unknown>;
+const TAKES_SEVERAL = ['drop-down', 'checkbox-group', 'file-input', 'email'];
 
 interface Reading {
   report: Report;
@@ -18,25 +18,36 @@ interface Reading {
   captcha?: Source;
 }
 
+/** The type of a field's value, where its fieldType, its options or `multiple` have a say. */
+function dataTypeOf(field: FieldDefinition, isMultiple: boolean): string | undefined {
+  const { fieldType, type: named, enum: options } = field;
+  const holdsList = isMultiple || named === 'array' || isList(field) || fieldType === 'checkbox-group';
+  let type = named === 'array' ? undefined : named?.replace('[]', '');
+  if (fieldType === 'file-input') type = 'file';
+  // Options carry their own type when the field names none.
+  else if (/drop|checkbox|radio/.test(fieldType)) type ??= typeof (options?.[0] ?? '');
+  return holdsList && fieldType !== 'radio-group' ? `${type ?? 'string'}[]` : type;
+}
+
 /** What a field's type makes of its other properties. */
 function settle(field: FieldDefinition, source: Source): void {
   const { fieldType } = field;
   if (fieldType === 'checkbox') {
     if (field.type === 'boolean') field.enum ??= [true, false];
-    if (typeof source.checked === 'boolean') field.default = (field.enum ?? ['on'])[Number(!source.checked)];
+    const [on, off] = field.enum ?? ['on'];
+    if (typeof source.checked === 'boolean') field.default = source.checked ? on : off;
     if (source.fieldType === 'switch' || /\bswitch$/.test(toText(source[':type']))) {
       field.properties = { variant: 'switch', ...field.properties };
     }
   }
-  if (fieldType === 'file-input') field.type = isList(field) ? 'file[]' : 'file';
-  if (fieldType === 'radio-group') field.type &&= field.type.replace('[]', '');
   if (fieldType === 'button') field.buttonType ??= /submit|reset/.exec(toText(source.fieldType))?.[0];
+  // The wrapper's class follows the fieldType as it was written.
+  if (toText(source.fieldType).startsWith('datetime-local')) {
+    field.appliedCssClassNames = `datetime-local-wrapper ${field.appliedCssClassNames ?? ''}`.trim();
+  }
   if (source.fragmentPath) field.properties = { ...field.properties, 'fd:fragment': true };
   if (source.lang) field.properties = { lang: toText(source.lang), ...field.properties };
   if (field.editFormat ?? source.displayValueExpression) field.displayFormat ??= '';
-  // Options carry their own type when the field names none.
-  if (/drop|checkbox|radio/.test(fieldType)) field.type ??= typeof (field.enum?.[0] ?? '');
-  if (fieldType === 'checkbox-group' && !isList(field)) field.type = `${field.type ?? ''}[]`;
   field.enumNames &&= field.enumNames.map((name) => (
     typeof name === 'string' && /<\/?[a-z]|&\w+;/i.test(name) ? { value: name, richText: true } : name
   ));
@@ -59,7 +70,7 @@ function readNode(source: Source, depth: number, reading: Reading): FieldDefinit
   };
   const entries = Object.entries(parseProperties(source, refuse));
   const parsed = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
-  const isPanel = !!items?.length || named === 'panel' || (!named && !!items);
+  const isPanel = !!items?.length || resolveFieldType(named, parsed) === 'panel' || (!named && !!items);
   const { initialItems, ...field }: FieldDefinition = {
     ...parsed,
     ...readLogic(source),
@@ -69,8 +80,17 @@ function readNode(source: Source, depth: number, reading: Reading): FieldDefinit
   };
   const { dataRef, emptyValue } = source;
   if (dataRef === null) field.binding = null;
-  else if (dataRef && !(field.binding = parseBinding(toText(dataRef)))) refuse('dataRef', dataRef);
-  if (emptyValue === '' || emptyValue === 'null') field.emptyValue = emptyValue && null;
+  else if (dataRef) field.binding = parseBinding(toText(dataRef));
+  if (dataRef && !field.binding) refuse('dataRef', dataRef);
+  if (emptyValue === '') field.emptyValue = '';
+  if (emptyValue === 'null') field.emptyValue = null;
+  if (named && !isFieldType(named)) {
+    reading.report('field-type', named, { ...place('fieldType'), candidates: FIELD_TYPES });
+  }
+  const isMultiple = toText(source.multiple) === 'true';
+  const takesSeveral = TAKES_SEVERAL.includes(field.fieldType);
+  if (isMultiple && !takesSeveral) refuse('multiple', source.multiple);
+  if (!field.items) field.type = dataTypeOf(field, isMultiple && takesSeveral);
   settle(field, source);
 
   const complete = completeField(field, (code, found, property) => reading.report(code, found, place(property)));
@@ -100,11 +120,9 @@ function mayShareData(form: FieldDefinition): boolean {
   return fields.some(({ binding }) => binding) || new Set(fields.map(({ name }) => name)).size < fields.length;
 }
 
-/** Gives nothing for JSON that is no Adaptive Form. */
-export function readAdaptiveForm(json: unknown, report: Report): FormDefinition | undefined {
+export function readAdaptiveForm(json: unknown, report: Report): FormDefinition {
   const source = rootOf(json);
-  const children = childrenOf(source);
-  if (!children) return undefined;
+  const children = childrenOf(source) ?? [];
   const reading: Reading = { report, count: 0 };
   const items = children.flatMap((child) => readNode(child, 1, reading));
   if (!items.length) throw new FatalProblem('empty');
@@ -126,8 +144,8 @@ export function readAdaptiveForm(json: unknown, report: Report): FormDefinition 
     lang: firstText(source.lang),
     action: firstText(source.action),
     properties,
-    captchaNode: reading.captcha,
     settings: {
+      ...reading.captcha && readCaptcha(reading.captcha),
       hiddenValues: 'keep',
       draft: firstText(properties.draft),
       prefill: firstText(toList(properties.prefill).map(toText).join()),

@@ -41,7 +41,9 @@ export function divideLogic(repeat: FieldDefinition): FieldDefinition {
   repeat.rules = unlessEmpty(rules.filter(([property]) => COUNT_RULE.test(property)));
   template.rules = unlessEmpty(rules.filter(([property]) => !COUNT_RULE.test(property)));
   for (const key of ['visible', 'enabled', 'readOnly'] as const) {
-    if (template.rules?.[key]) [template[key], repeat[key]] = [repeat[key], undefined];
+    if (!template.rules?.[key]) continue;
+    template[key] = repeat[key];
+    repeat[key] = undefined;
   }
   return repeat;
 }

@@ -1,6 +1,7 @@
 // Parses the properties of an Adaptive Forms node, whether they come from a definition or from a rule.
+import { parseNumber } from '../../locale/numbers.ts';
 import type { Binding, FieldDefinition, Label, Scalar } from '../types.ts';
-import { isRecord, parseNumber, toText } from '../values.ts';
+import { isRecord, toText } from '../values.ts';
 
 /** Gives `undefined` for what it cannot take. */
 type Parser<Value> = (value: unknown) => Value | undefined;

@@ -1,8 +1,9 @@
 // Builds a comparison, once it is sure that the two sides can meet.
 import { parseMoment } from '../../formula/spreadsheet/serials.ts';
 import { fold } from '../../formula/spreadsheet/spelling.ts';
+import { parseNumber } from '../../locale/numbers.ts';
 import type { FieldDefinition } from '../types.ts';
-import { isList, parseNumber } from '../values.ts';
+import { isList } from '../values.ts';
 import { isTick, type Fields } from './fields.ts';
 import { findOption, hasLateOptions, optionWords } from './options.ts';
 import { refuse } from './problems.ts';

@@ -6,7 +6,7 @@ export function findCycles<Node>(nodes: Node[], sourcesOf: (node: Node) => Node[
   const waiting = new Map<Node, Node[]>();
   for (const start of nodes) {
     const path = done.has(start) ? [] : [start];
-    for (let node; (node = path.at(-1));) {
+    for (let node = path.at(-1); node; node = path.at(-1)) {
       const sources = waiting.get(node) ?? sourcesOf(node);
       const source = sources.pop();
       waiting.set(node, sources);

@@ -99,15 +99,6 @@ function write(rule: Rule): void {
   if (/^(value|checked)$/.test(property)) field.readOnly ??= true;
 }
 
-/** Fetches what the rules will call beside the engine, which would otherwise ask for it a round trip later. */
-function prefetch(rules: Rule[]): void {
-  void Promise.allSettled([
-    import('../../formula/spreadsheet/essentials.ts'),
-    rules.some(({ term }) => JSON.stringify(term.tree).includes('"sheet.'))
-    && import('../../formula/spreadsheet/index.ts'),
-  ]);
-}
-
 /** Writes each cell into the `rules` of its field in the finished `form`, or reports why it cannot. */
 export function addLogic(form: FormDefinition, cells: (LogicCell | Comparison)[], options: LogicOptions): void {
   const { fieldAtRow, report } = options;
@@ -144,5 +135,4 @@ export function addLogic(form: FormDefinition, cells: (LogicCell | Comparison)[]
   }
   const circular = new Set(cycles.flat());
   for (const rule of rules) if (!circular.has(rule)) write(rule);
-  if (rules.length) prefetch(rules);
 }

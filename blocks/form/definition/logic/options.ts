@@ -1,11 +1,9 @@
 // What a field may be compared with.
 import { fold } from '../../formula/spreadsheet/spelling.ts';
+import { parseNumber } from '../../locale/numbers.ts';
 import type { FieldDefinition, Scalar } from '../types.ts';
-import { parseNumber } from '../values.ts';
+import { readYesNo } from '../vocabulary/index.ts';
 import { isTick, wordsOf } from './fields.ts';
-
-const YES = /^(yes|y|true|on|1|x|checked|ticked|selected)$/i;
-const NO = /^(no|n|false|off|0|unchecked|unticked|)$/i;
 
 const indexes = new WeakMap<FieldDefinition, Map<string | number, Scalar>>();
 
@@ -37,5 +35,5 @@ export function findOption(field: FieldDefinition, text: string): Scalar | undef
   const option = index.get(optionKey(text)) ?? index.get(parseNumber(text) ?? '');
   if (!isTick(field)) return option;
   if (option !== undefined) return option === field.enum?.[0];
-  return YES.test(text) || (NO.test(text) ? false : undefined);
+  return readYesNo(text);
 }

@@ -90,7 +90,9 @@ class Parser {
   #chain(sign: RegExp, operand: () => Term, name?: string): Term {
     const first = operand();
     const rest: (Term | string)[] = [];
-    for (let match; (match = this.#scanner.take(sign));) rest.push(name ?? match[0].replace(/x/i, '*'), operand());
+    for (let match = this.#scanner.take(sign); match; match = this.#scanner.take(sign)) {
+      rest.push(name ?? match[0].replace(/x/i, '*'), operand());
+    }
     if (!rest.length) return first;
     // In `age > 1 or 2` the 2 would always hold.
     const lone = name && [first, ...rest].find(isLoneValue);
@@ -140,8 +142,9 @@ class Parser {
     const state = opening && scanner.take(STATE);
     if (state) {
       const [, empty, filled, unticked] = state;
-      const asksIfFilled = empty ?? filled ?? (left.field && isTick(left.field));
-      return [asksIfFilled ? call('filled', [left]) : not(not(left)), !negation !== !(empty ?? unticked)];
+      const asksIfFilled = (empty ?? filled) !== undefined || (left.field !== undefined && isTick(left.field));
+      const isOpposite = (empty ?? unticked) !== undefined;
+      return [asksIfFilled ? call('filled', [left]) : not(not(left)), negation ? !isOpposite : isOpposite];
     }
 
     const isExcluded = /^excludes?\b/i.test(scanner.rest);
@@ -151,7 +154,7 @@ class Parser {
     const relation = RELATIONS.find(([words]) => !isAnswer && scanner.take(words))?.[1] ?? (opening && '=');
     if (!relation) return [];
     const holds = this.#option(left, relation) ?? this.#relate(left, relation, this.#rightSide(left, relation));
-    return [this.#alternatives(holds, left, relation), !negation === isExcluded];
+    return [this.#alternatives(holds, left, relation), negation ? !isExcluded : isExcluded];
   }
 
   /** Both ends count. */
@@ -203,7 +206,7 @@ class Parser {
     const isLiteral = /^(["'«「]|-?\d|today\b)/i.test(scanner.rest);
     // One operand only: reading a whole formula here, and then again as a condition, would double at each bracket.
     const right = isBareOption ? this.#rightSide(left, relation) : isLiteral && this.#signed();
-    return right && !scanner.rest.search(SIDE_END) ? this.#relate(left, relation, right) : undefined;
+    return right && scanner.rest.search(SIDE_END) === 0 ? this.#relate(left, relation, right) : undefined;
   }
 
   #isAtCondition(): boolean {
@@ -282,7 +285,7 @@ class Parser {
   #call(typed: string): Term {
     const scanner = this.#scanner;
     const name = typed.toUpperCase();
-    const { least, most, takesLists, takesPairs, library } = signatures.get(name)
+    const { least, most, takesLists, takesPairs } = signatures.get(name)
       ?? refuse('logic-function', typed, [...signatures.keys()]);
     const outer = this.#keepsLists;
     const args: Term[] = [];
@@ -299,7 +302,7 @@ class Parser {
 
     // A repeat's name already stands for its count.
     if (/^COUNTA?$/.test(name) && args[0]?.field?.items && !args[1]) return args[0];
-    const term = call(name, args, library);
+    const term = call(name, args);
     return { ...term, isList: term.isList && !takesLists, kind: name === 'TODAY' ? 'date' : undefined };
   }
 }

@@ -6,12 +6,19 @@ export type LogicProblemCode =
 
 /** What keeps one cell from becoming a rule. */
 export class Mistake extends Error {
-  declare code: LogicProblemCode;
-  declare found?: string;
+  readonly code: LogicProblemCode;
+  readonly found?: string;
   /** What the author may have meant. */
-  declare candidates?: string[];
+  readonly candidates?: string[];
+
+  constructor(code: LogicProblemCode, found?: string, candidates?: string[]) {
+    super(code);
+    this.code = code;
+    this.found = found;
+    this.candidates = candidates;
+  }
 }
 
 export function refuse(code: LogicProblemCode, found?: string, candidates?: string[]): never {
-  throw Object.assign(new Mistake(code), { code, found, candidates });
+  throw new Mistake(code, found, candidates);
 }

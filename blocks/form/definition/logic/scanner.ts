@@ -25,7 +25,8 @@ export class Scanner {
 
   /** Passes some characters, and gives them as they were typed. */
   skip(length: number): string {
-    const passed = this.text.slice(this.at, this.at += length);
+    const passed = this.text.slice(this.at, this.at + length);
+    this.at += length;
     this.at += this.rest.search(/\S|$/);
     return passed;
   }

@@ -5,11 +5,9 @@ export interface Signature {
   takesLists: boolean;
   /** Whether further arguments come two at a time. */
   takesPairs: boolean;
-  library: 'logic' | 'sheet';
 }
 
 const MANY = 255;
-const ESSENTIAL = /^(IF|AND|OR|NOT|SUM|MIN|MAX|ROUND|TODAY)$/;
 
 const OF_VALUES: [least: number, most: number, names: string][] = [
   [0, 0, 'TODAY NOW PI'],
@@ -43,6 +41,5 @@ export const signatures = new Map([...OF_VALUES, ...OF_LISTS].flatMap((row) => {
     most,
     takesLists: OF_LISTS.includes(row),
     takesPairs: name.endsWith('IFS'),
-    library: ESSENTIAL.test(name) ? 'logic' : 'sheet',
   }]);
 }));

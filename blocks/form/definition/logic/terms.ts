@@ -28,10 +28,10 @@ export const literal = (value: Scalar | null): Term => (
   { ...combine({ type: 'literal', value }, []), constant: value }
 );
 
-/** Calls a function of formula/spreadsheet/: of essentials.ts for the library `logic`, and of index.ts for `sheet`. */
-export function call(name: string, args: (Term | Scalar)[], library = 'logic'): Term {
+/** Calls a function of formula/spreadsheet/. */
+export function call(name: string, args: (Term | Scalar)[]): Term {
   const parts = args.map((arg) => typeof arg === 'object' ? arg : literal(arg));
-  return combine({ type: 'call', name: `${library}.${name}`, args: parts.map((part) => part.tree) }, parts);
+  return combine({ type: 'call', name: `sheet.${name}`, args: parts.map((part) => part.tree) }, parts);
 }
 
 export const not = (term: Term): Term => call('NOT', [term]);

@@ -2,8 +2,8 @@
 import type { Entry } from '../table/entry.ts';
 import type { DialectName } from '../types.ts';
 import {
-  buttonsLast, classes, confirmationPath, dropUntyped, labelFromName, localOptions, onOffOptions, prefixedIds,
-  replyBodies, submitHasNoValue, tickValues, camelNames, type Rewrite,
+  buttonsLast, camelNames, classes, confirmationPath, dropUntyped, labelFromName, localOptions, onOffOptions,
+  prefixedIds, replyBodies, submitHasNoValue, tickValues, type Rewrite,
 } from './rewrites.ts';
 
 export interface Dialect {
@@ -18,7 +18,7 @@ export interface Dialect {
   thanksInSecondRow?: boolean;
 }
 
-const typeOf = ({ text }: Entry): string => text('type')?.toLowerCase() ?? 'text';
+const typeOf = ({ text }: Entry): string => text('type')?.toLowerCase().replace(/\s+/g, '-') ?? 'text';
 const isTick = (entry: Entry): boolean => /^(radio|checkbox|toggle)$/.test(typeOf(entry));
 
 const ownPath = (path: string): string => path.replace(/\.json$/, '');

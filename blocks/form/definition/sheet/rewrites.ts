@@ -1,12 +1,12 @@
 // Each of these says one habit of another block's sheets in the Form table's terms.
-import { choiceKey } from '../table/details/choice-rows.ts';
-import { groupBy } from '../table/details/group-by.ts';
-import { textCell, type Entry } from '../table/entry.ts';
-import { findFieldType } from '../table/field-types.ts';
+import { textCell } from '../cells.ts';
+import { choiceKey } from '../table/choice-rows.ts';
+import type { Entry } from '../table/entry.ts';
+import { groupBy } from '../values.ts';
 
 export type Rewrite = (entries: Entry[]) => Entry[];
 
-const fieldTypeOf = ({ text }: Entry): string => findFieldType(text('type'))?.fieldType ?? 'text-input';
+const fieldTypeOf = ({ typed }: Entry): string => typed()?.fieldType ?? 'text-input';
 
 const each = (rewrite: (entry: Entry) => void): Rewrite => (entries) => {
   entries.forEach(rewrite);
@@ -23,7 +23,7 @@ const withoutHost = (text: string): string | false => /^https?:\/\/\S+$/i.test(t
 
 /** The rows that are one of several options of a group. */
 const groupedRows = (entries: Entry[]): Set<Entry> => new Set(
-  [...groupBy(entries, choiceKey)].flatMap(([key, rows]) => key && rows[1] ? rows : []),
+  [...groupBy(entries, choiceKey)].flatMap(([key, rows]) => key && rows.length > 1 ? rows : []),
 );
 
 export const classes = (classesOf: (entry: Entry, style: string) => (string | false)[]): Rewrite => (

@@ -1,10 +1,9 @@
 // A sheet's rows as the rows of a table.
+import { MAX_CELLS } from '../limits.ts';
 import { FatalProblem } from '../problems.ts';
 import type { Cell, Row } from '../types.ts';
 import { isRecord, toText } from '../values.ts';
 import type { SheetRow } from './workbook.ts';
-
-export const MAX_CELLS = 500_000;
 
 /** A sheet has no formatting, so its authors type the tags. A lone `<` is text. */
 const MARKUP = /<\/[a-z][a-z\d]*>|<br\s*\/?>/i;
@@ -14,7 +13,7 @@ const tidy = (value: unknown): string => (isRecord(value) ? JSON.stringify(value
 
 function toCell(value: unknown): Cell {
   const list = Array.isArray(value) ? value.map(tidy).filter(Boolean) : [];
-  const text = list[0] ? list.join(', ') : tidy(value);
+  const text = list.length > 0 ? list.join(', ') : tidy(value);
   const html = MARKUP.test(text) ? text : text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   return { text, html: html.replaceAll('\n', '<br>'), list, links: [] };
 }

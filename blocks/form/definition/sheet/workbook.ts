@@ -20,7 +20,7 @@ function toTab(name: string, sheet: unknown): Tab[] {
 /** The sheets in some JSON. Anything else has none. */
 export function readTabs(json: unknown): Tab[] {
   const lone = toTab('', json);
-  if (lone[0] || !isRecord(json)) return lone;
+  if (lone.length > 0 || !isRecord(json)) return lone;
   const names = Array.isArray(json[':names']) ? json[':names'].map(toText) : [];
   return [...new Set([...names, ...Object.keys(json)])]
     .flatMap((name) => isRecord(json[name]) ? toTab(name, json[name]) : []);

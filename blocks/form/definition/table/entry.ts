@@ -1,12 +1,19 @@
-import { isFilled } from '../block.ts';
-import type { Place, ProblemCode, Report } from '../problems.ts';
-import type { Cell, Row } from '../types.ts';
+import { isFilled, splitList, textCell } from '../cells.ts';
+import { MAX_FIELDS } from '../limits.ts';
+import { FatalProblem, type Place, type ProblemCode, type Report } from '../problems.ts';
+import type { Cell, FieldDefinition, Row } from '../types.ts';
+import { holdsValue } from '../values.ts';
+import { findTypeName, readYesNo } from '../vocabulary/index.ts';
+import { findFieldType, IMPLIED_CELLS } from './field-types.ts';
 import type { Layout } from './layout.ts';
 
 /** One row of a table or a sheet, read by column. What cannot be read is reported and counts as empty. */
 export interface Entry {
+  row: number;
   cells: Map<string, Cell>;
   text: (column: string) => string | undefined;
+  /** The field that its type makes, if that is one. */
+  typed: () => FieldDefinition | undefined;
   parse: <Value>(column: string, code: ProblemCode, parser: (text: string) => Value | undefined) => Value | undefined;
   yesNo: (column: string) => boolean | undefined;
   list: (column: string) => string[] | undefined;
@@ -14,21 +21,28 @@ export interface Entry {
   report: (code: ProblemCode, column: string, found?: string, candidates?: string[]) => void;
 }
 
-const YES = /^(true|yes|y|x|1|required|[✓✔☑☒✅√]\ufe0f?)$/i;
-const NO = /^(false|no|n|0|☐)$/i;
-
-export const textCell = (text: string): Cell => ({ text, html: text, list: [], links: [] });
-
-function separatorIn(text: string): string | RegExp {
-  if (text.includes('\n')) return '\n';
-  // Where other commas have a space after them, the one in "1,000" or "2,5" divides nothing.
-  if (text.includes(', ')) return /(?<!\d),|,(?!\d)/;
-  return /; |^[^,]*$/.test(text) ? /[;，、،]/ : ',';
+/** A row and the field that it makes. */
+export interface Line {
+  entry: Entry;
+  field: FieldDefinition;
 }
 
-export const splitList = (text: string): string[] => (
-  text.split(separatorIn(text)).map((item) => item.trim()).filter(Boolean)
-);
+export const takesValue = ({ field }: Line): boolean => holdsValue(field) && !field.items;
+
+/** Writes into a row's cells what its type, or a limit that moves with the calendar, stands for. */
+function spellOut(cells: Entry['cells']): void {
+  const type = findTypeName(cells.get('type')?.text ?? '');
+  if (!type) return;
+  for (const [column, text] of Object.entries(IMPLIED_CELLS[type] ?? {})) {
+    if (!cells.has(column)) cells.set(column, textCell(text));
+  }
+  for (const column of ['min', 'max']) {
+    const limit = cells.get(column)?.text ?? '';
+    if (type !== 'date' || !/^today/i.test(limit)) continue;
+    cells.set(`rules.${column}imum`, textCell(`=${limit}`));
+    cells.delete(column);
+  }
+}
 
 export function readEntry(source: Row, { columns, headers }: Layout, reportAt: Report): Entry {
   const row = source.number;
@@ -39,6 +53,7 @@ export function readEntry(source: Row, { columns, headers }: Layout, reportAt: R
     if (column) cells.set(column, cell);
     else if (!headers[index]) reportAt('stray-cell', cell.text, { row });
   });
+  spellOut(cells);
 
   const text: Entry['text'] = (column) => cells.get(column)?.text;
   const place: Entry['place'] = (column) => ({ row, column: headers[columns.indexOf(column)] });
@@ -53,16 +68,23 @@ export function readEntry(source: Row, { columns, headers }: Layout, reportAt: R
   };
 
   return {
+    row,
     cells,
     text,
+    typed: () => findFieldType(text('type')),
     place,
     report,
     parse,
-    yesNo: (column) => parse(column, 'yes-no', (typed) => YES.test(typed) || (NO.test(typed) ? false : undefined)),
+    yesNo: (column) => parse(column, 'yes-no', readYesNo),
     list(column) {
       const cell = cells.get(column);
       const items = cell?.list.length ? cell.list.filter(Boolean) : splitList(cell?.text ?? '');
-      return items[0] ? items : undefined;
+      return items.length > 0 ? items : undefined;
     },
   };
+}
+
+export function readEntries(layout: Layout, report: Report): Entry[] {
+  if (layout.body.length > MAX_FIELDS) throw new FatalProblem('too-many-fields');
+  return layout.body.map((row) => readEntry(row, layout, report)).filter(({ cells }) => cells.size > 0);
 }

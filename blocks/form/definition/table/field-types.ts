@@ -1,50 +1,57 @@
 import type { FieldDefinition } from '../types.ts';
-import { toKey } from '../values.ts';
+import { findTypeName } from '../vocabulary/index.ts';
+import type { ColumnName, TypeName } from '../vocabulary/words.ts';
 
-/** The words that an author may type, and the field that each makes. With no fieldType, the first word is it. */
-const FIELD_TYPES: [words: string, field?: Partial<FieldDefinition>][] = [
-  ['text-input text string'],
-  ['multiline-input multiline textarea paragraph'],
-  ['number-input number'],
-  ['integer', { fieldType: 'number-input', type: 'integer' }],
-  ['rating', { fieldType: 'number-input', ':type': 'rating' }],
-  ['range slider'],
-  ['email'],
-  ['tel phone telephone'],
-  ['url website'],
-  ['password'],
-  ['search'],
-  ['color colour'],
-  ['hidden'],
-  ['date-input date'],
-  ['datetime-input datetime datetime-local'],
-  ['time'],
-  ['month'],
-  ['week'],
-  ['drop-down select'],
-  ['multiselect', { fieldType: 'drop-down', type: 'string[]' }],
-  ['radio'],
-  ['radio-group radios'],
-  ['checkbox'],
-  ['checkbox-group checkboxes'],
-  ['switch toggle', { fieldType: 'checkbox', properties: { variant: 'switch' } }],
-  ['file-input file upload'],
-  ['signature', { fieldType: 'text-input', ':type': 'signature' }],
-  ['review', { fieldType: 'plain-text', ':type': 'review' }],
-  ['heading'],
-  ['plain-text legal note'],
-  ['image'],
-  ['panel fieldset group'],
-  ['step page'],
-  ['button'],
-  ['submit', { fieldType: 'button', buttonType: 'submit' }],
-  ['reset clear', { fieldType: 'button', buttonType: 'reset' }],
-  ['confirmation'],
-];
+/** The field that each type makes. `step` and `confirmation` last only until the table has been arranged. */
+const FIELDS: Record<TypeName, FieldDefinition> = {
+  text: { fieldType: 'text-input' },
+  textarea: { fieldType: 'multiline-input' },
+  email: { fieldType: 'email' },
+  phone: { fieldType: 'tel' },
+  url: { fieldType: 'url' },
+  password: { fieldType: 'password' },
+  search: { fieldType: 'search' },
+  number: { fieldType: 'number-input' },
+  integer: { fieldType: 'number-input', type: 'integer' },
+  currency: { fieldType: 'number-input' },
+  range: { fieldType: 'range' },
+  rating: { fieldType: 'number-input', ':type': 'rating' },
+  date: { fieldType: 'date-input' },
+  datetime: { fieldType: 'datetime-input' },
+  time: { fieldType: 'time' },
+  month: { fieldType: 'month' },
+  week: { fieldType: 'week' },
+  select: { fieldType: 'drop-down' },
+  multiselect: { fieldType: 'drop-down', type: 'string[]' },
+  radio: { fieldType: 'radio' },
+  radios: { fieldType: 'radio-group' },
+  yesNo: { fieldType: 'radio' },
+  checkbox: { fieldType: 'checkbox' },
+  checkboxes: { fieldType: 'checkbox-group' },
+  switch: { fieldType: 'checkbox', properties: { variant: 'switch' } },
+  file: { fieldType: 'file-input' },
+  signature: { fieldType: 'text-input', ':type': 'signature' },
+  color: { fieldType: 'color' },
+  hidden: { fieldType: 'hidden' },
+  review: { fieldType: 'plain-text', ':type': 'review' },
+  heading: { fieldType: 'heading' },
+  note: { fieldType: 'plain-text' },
+  image: { fieldType: 'image' },
+  fieldset: { fieldType: 'panel' },
+  step: { fieldType: 'step' },
+  submit: { fieldType: 'button', buttonType: 'submit' },
+  reset: { fieldType: 'button', buttonType: 'reset' },
+  button: { fieldType: 'button' },
+  confirmation: { fieldType: 'confirmation' },
+};
 
-export const fieldTypes = new Map<string, FieldDefinition>(FIELD_TYPES.flatMap(([text, field]) => {
-  const words = text.split(' ');
-  return words.map((word) => [toKey(word), { fieldType: words[0] ?? '', ...field }]);
-}));
+/** What a type stands for in other columns, unless its row fills them. */
+export const IMPLIED_CELLS: Partial<Record<TypeName, Partial<Record<ColumnName, string>>>> = {
+  currency: { displayFormat: 'currency' },
+  yesNo: { options: 'Yes, No' },
+};
 
-export const findFieldType = (text = ''): FieldDefinition | undefined => fieldTypes.get(toKey(text));
+export function findFieldType(text = ''): FieldDefinition | undefined {
+  const name = findTypeName(text);
+  return name && FIELDS[name];
+}

@@ -1,41 +1,72 @@
-// The reader of plain tables, which is all that most forms download. details/ reads the others with the same pieces.
-import { readSettings } from '../block.ts';
-import { withImplied } from '../implied.ts';
-import { MAX_FIELDS } from '../limits.ts';
-import type { FieldDefinition, FormDefinition, Row, Settings } from '../types.ts';
-import { toKey } from '../values.ts';
-import { addCommonHints } from './autofill.ts';
-import { readEntry } from './entry.ts';
-import { hasOddOptions, readField } from './field.ts';
-import { findFieldType } from './field-types.ts';
-import { guessLayout } from './layout.ts';
-import { badEndpoint, completeLines, takeSubmitRow, toForm } from './lines.ts';
-import { PLAIN_COLUMN } from './plain.ts';
+// The reader of every table: one that stands in the block, or one that a sheet makes.
+import { FatalProblem, type Report } from '../problems.ts';
+import type { FieldDefinition, FormDefinition, Settings } from '../types.ts';
+import { flatten } from '../values.ts';
+import { labelGroups, liftLabels, mergeChoiceRows } from './choice-rows.ts';
+import { readEntry, takesValue, type Entry, type Line } from './entry.ts';
+import { readField } from './field.ts';
+import type { Layout } from './layout.ts';
+import { assignNames } from './names.ts';
+import { takeOutcome } from './outcome.ts';
+import { arrange } from './structure.ts';
 
-/** A plain button may be meant to submit, and an asterisk to make a field required. */
-const needsWholeReader = (field: FieldDefinition): unknown => (
-  hasOddOptions(field) || (field.fieldType === 'button' && !field.buttonType) || field.label?.value.includes('*')
-);
+export interface Table {
+  layout: Layout;
+  entries: Entry[];
+  /** What its settings rows say. */
+  settings: Settings;
+  /** Whether it was written for another block, which guesses at no groups, buttons or asterisks. */
+  isForeign?: boolean;
+}
 
-/** Gives nothing for a table with a Problem, since what is one here may be in order for the whole reader. */
-export function readPlainTable(rows: Row[]): FormDefinition | undefined {
-  const doubts: unknown[] = [];
-  const doubt = (code: unknown): unknown => doubts.push(code);
-  const [block, rest] = readSettings(rows, doubt, ({ text }) => findFieldType(text));
-  const columns = rest[0]?.cells.map(({ text }) => PLAIN_COLUMN.exec(toKey(text))?.[1]?.replace('field', '')) ?? [];
-  const isHeader = columns.includes('label')
-    && columns.every((column, at) => column === '' || (column && columns.indexOf(column) === at));
-  const layout = isHeader ? { columns, headers: [], body: rest.slice(1) } : guessLayout(rest);
+export interface ReadTable {
+  form: FormDefinition;
+  lines: Line[];
+  /** The field on a row as a formula counts them: the first one under the header is 2. */
+  fieldAtRow: (row: number) => FieldDefinition | undefined;
+}
 
-  const own: Settings = {};
-  const lines = layout.body.flatMap((row) => {
-    const entry = readEntry(row, layout, doubt);
-    takeSubmitRow(entry, own);
-    const field = withImplied(readField(entry));
-    if (needsWholeReader(field)) doubt(field);
-    return { entry, field };
-  });
-  completeLines(lines, layout, doubt);
-  if (doubts[0] || lines[MAX_FIELDS] || badEndpoint(own, block)) return undefined;
-  return toForm(addCommonHints(lines.map(({ field }) => field)), own, block);
+/** In a label's text, or before the closing tags of its HTML. */
+const ASTERISK = /\s*\*(?=(<[^>]*>)*$)/;
+
+/** `Name *` is required, and the form draws the mark itself. */
+function takeAsterisk(line: Line): void {
+  const { entry: { cells }, field } = line;
+  const { label, required } = field;
+  if (!label || required === false || !takesValue(line) || !ASTERISK.test(label.value)) return;
+  label.value = label.value.replace(ASTERISK, '');
+  if (!cells.has('requiredIf')) field.required = true;
+}
+
+export function readTable({ layout, entries, settings, isForeign }: Table, report: Report): ReadTable {
+  const choices = mergeChoiceRows(entries);
+  const absorbed = new Set([...choices.values()].flatMap(({ rows }) => rows.slice(1)));
+  const [outcome, kept] = takeOutcome(entries.filter((entry) => !absorbed.has(entry)), { isForeign });
+  const lines = kept.map((entry) => ({ entry, field: readField(entry) }));
+  if (!lines.some(takesValue)) throw new FatalProblem('empty');
+  if (!isForeign) lines.forEach(takeAsterisk);
+  if (!lines.some(({ field }) => field.buttonType === 'submit')) {
+    const entry = readEntry({ number: 0, cells: [] }, layout, report);
+    lines.push({ entry, field: { fieldType: 'button', buttonType: 'submit' } });
+  }
+
+  const groups = new Set(lines.filter(({ entry }) => choices.has(entry)));
+  for (const { entry, field } of groups) field.enumNames = choices.get(entry)?.names;
+  labelGroups(lines, groups);
+  assignNames(lines);
+  const steps = new Set(lines.map(({ field }) => field).filter(({ fieldType }) => fieldType === 'step'));
+  const form: FormDefinition = {
+    fieldType: 'form',
+    items: arrange(lines, isForeign),
+    // The submit row's endpoint beats the block's, and in all else the settings rows win.
+    action: settings.endpoint,
+    settings: { payload: 'flat', hiddenValues: 'drop', ...outcome, ...settings, endpoint: outcome.endpoint },
+  };
+  liftLabels(flatten(form).filter((panel) => !steps.has(panel)), new Set([...groups].map(({ field }) => field)));
+
+  const fields = new Map(lines.flatMap(({ entry, field }) => (
+    (choices.get(entry)?.rows ?? [entry]).map(({ row }) => [row, field])
+  )));
+  const headerRow = layout.headerRow ?? (layout.body[0]?.number ?? 0) - 1;
+  return { form, lines, fieldAtRow: (row) => row > 1 ? fields.get(headerRow + row - 1) : undefined };
 }

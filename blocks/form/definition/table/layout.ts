@@ -1,5 +1,10 @@
+// Finds a table's header, and the column that each of its cells means.
+import { filledCells } from '../cells.ts';
+import type { Report } from '../problems.ts';
 import type { Row } from '../types.ts';
-import { findFieldType } from './field-types.ts';
+import { toKey } from '../values.ts';
+import { findColumnName, findTypeName, wordsIn } from '../vocabulary/index.ts';
+import { COLUMNS } from '../vocabulary/words.ts';
 
 export interface Layout {
   /** What each cell of a row means. */
@@ -10,9 +15,69 @@ export interface Layout {
   headerRow?: number;
 }
 
-/** The layout of a table that has no header row. */
-export function guessLayout(body: Row[], findType = findFieldType): Layout {
-  const typesIn = (index: number): number => body.filter(({ cells }) => findType(cells[index]?.text)).length;
+const EVENTS = ['click', 'change', 'initialize'];
+
+const toCamelCase = (header: string): string => header.toLowerCase().replace(/ (.)/g, (_, next: string) => next.toUpperCase());
+
+/** A property or an event as Adaptive Forms spell it, in whatever case it was typed. */
+function respell(name: string): string {
+  const known = [...wordsIn(COLUMNS).map(([header]) => toCamelCase(header)), ...EVENTS];
+  return known.find((spelling) => toKey(spelling) === toKey(name)) ?? name;
+}
+
+/** "Min Error Message" and "constraintMessages.minimum" are both `messages.min`. */
+export function findColumn(header: string): string | undefined {
+  const [, family, path = ''] = /^(rules|events|properties)\s*\.\s*(.+)/i.exec(header) ?? [];
+  if (family) return `${family.toLowerCase()}.${respell(path)}`;
+  // Google Sheets keeps the rich text of a column so named.
+  const key = toKey(header.replace(/\(formatted\)$/i, ''));
+  if (key === 'errormessage') return 'messages.validIf';
+  const constraint = key.replace(/^constraintmessages|(error)?message$/, '');
+  const column = findColumnName(constraint);
+  return column && constraint !== key ? `messages.${column}` : column;
+}
+
+function isHeader({ cells }: Row): boolean {
+  const known = cells.map(({ text }) => findColumn(text));
+  // "Step" and "Hidden" are both columns and field types.
+  const startsWithType = cells.slice(0, 2).some(({ text }) => findTypeName(text));
+  if (startsWithType) return known.slice(0, 2).every(Boolean) && known.length > 1 && known.includes('type');
+  return known.includes('type') || known.filter(Boolean).length > 1;
+}
+
+/** `find` gives the column that a header means. */
+export function readHeader(header: Row, body: Row[], report: Report, find = findColumn): Layout {
+  const headers = header.cells.map(({ text }) => text);
+  // Beside a column of field types, Type is the type of the data.
+  const hasBoth = headers.some((text) => toKey(text) === 'fieldtype');
+  const known = headers.map((text) => hasBoth && toKey(text) === 'type' ? 'dataType' : find(text));
+  return {
+    columns: headers.map((text, index) => {
+      const column = known[index];
+      if (column && known.indexOf(column) === index) return column;
+      if (text) report(column ? 'repeated-column' : 'column', text, { row: header.number, column: text });
+      return undefined;
+    }),
+    headers,
+    body,
+    headerRow: header.number,
+  };
+}
+
+/** With no header row, the type comes first or second. */
+function guessLayout(body: Row[]): Layout {
+  const typesIn = (index: number): number => body.filter(({ cells }) => findTypeName(cells[index]?.text ?? '')).length;
   const headers = [...typesIn(1) > typesIn(0) ? ['label', 'type'] : ['type', 'label'], 'name', 'required'];
   return { columns: headers, headers, body };
+}
+
+export function readLayout(rows: Row[], report: Report): Layout {
+  // Whatever stands above the header is a title, unless it is a field.
+  const start = rows.findIndex((row) => {
+    const cells = filledCells(row);
+    return cells.length > 1 && (isHeader(row) || cells.some(({ text }) => findTypeName(text)));
+  });
+  const header = rows[start];
+  if (header && isHeader(header)) return readHeader(header, rows.slice(start + 1), report);
+  return guessLayout(rows);
 }

@@ -1,4 +1,6 @@
-import { asNumber, fail, type Conversion, type Evaluator } from '../index.ts';
+import { asNumber, type Conversion } from '../conversions.ts';
+import { fail } from '../error.ts';
+import type { Evaluator } from '../values.ts';
 
 export const asExpression: Conversion<Evaluator> = (value) => (
   typeof value === 'function' ? value as Evaluator : fail('Expected an expression that starts with &.')

@@ -1,5 +1,6 @@
-// The functions that few forms use. They load on demand, so each file here imports only ../index.ts and its siblings.
-import { functionsOf, type HostFunction, type Scope } from '../index.ts';
+// The functions of json-formula that a site's own function of the same name replaces.
+import { functionsOf } from '../define.ts';
+import type { HostFunction, Scope } from '../values.ts';
 import { DATES } from './dates.ts';
 import { LISTS } from './lists.ts';
 import { NUMBERS } from './numbers.ts';

@@ -1,4 +1,5 @@
-import { asNumber, asNumbers, define, type Definition } from '../index.ts';
+import { asNumber, asNumbers } from '../conversions.ts';
+import { define, type Definition } from '../define.ts';
 
 const total = (numbers: number[]): number => numbers.reduce((sum, number) => sum + number, 0);
 

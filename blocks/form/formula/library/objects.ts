@@ -1,6 +1,8 @@
-import {
-  asIs, asText, contentsOf, define, fail, get, isList, isObject, isRecord, primitive, spend, unwrap, valueOf,
-} from '../index.ts';
+import { asIs, asText, primitive } from '../conversions.ts';
+import { define } from '../define.ts';
+import { fail } from '../error.ts';
+import { spend } from '../limits.ts';
+import { contentsOf, get, isList, isObject, isRecord, unwrap, valueOf } from '../values.ts';
 
 type Entry = [key: string, value: unknown];
 

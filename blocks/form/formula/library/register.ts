@@ -1,4 +1,7 @@
-import { asText, define, fail, type Evaluator, type HostFunction, type Scope } from '../index.ts';
+import { asText } from '../conversions.ts';
+import { define } from '../define.ts';
+import { fail } from '../error.ts';
+import type { Evaluator, HostFunction, Scope } from '../values.ts';
 import { asExpression } from './arguments.ts';
 
 function registered(name: string, body: Evaluator): HostFunction<Scope> {

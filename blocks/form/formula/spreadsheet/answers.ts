@@ -1,6 +1,5 @@
 // How a formula's values come from fields, and go back to them.
-import { isRecord, toList } from '../../definition/values.ts';
-import type { Reference } from '../values.ts';
+import { isObject, type Reference } from '../values.ts';
 import { toIso } from './serials.ts';
 import {
   flatten, isError, isFilled, toBoolean, toNumber, toText, type Scalar, type Value, type Values,
@@ -19,12 +18,14 @@ export type ResultType = 'flag' | 'number' | 'text' | 'list' | 'any' | 'datetime
 
 const ISO_PARTS = { datetime: /^.{16}(:(?!00)..)?/, date: /^.{10}/, month: /^.{7}/, time: /\d\d:..(:(?!00)..)?/ };
 
+const toList = (value: unknown): unknown[] => [value ?? []].flat();
+
 const isShown = (node: Reference | undefined): boolean => (
   !node || (!!node.get('$visible') && isShown(node.get('$parent') as Reference | undefined))
 );
 
 /** A file counts as its name, and an option's rich text as its markup. */
-const toScalar = (value: unknown): Scalar => (isRecord(value) ? value.name ?? value.value : value ?? null) as Scalar;
+const toScalar = (value: unknown): Scalar => (isObject(value) ? value.name ?? value.value : value ?? null) as Scalar;
 
 function answerOf(field: Reference, as: Reading['as']): Value {
   if (as === 'one') return 1;

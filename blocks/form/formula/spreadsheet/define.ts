@@ -1,10 +1,7 @@
-import type { HostFunction, Scope } from '../values.ts';
 import { ERROR, flatten, isError, MAX_TEXT, type Scalar, type Value, type Values } from './values.ts';
 
 /** The number of arguments has been checked by then, in definition/logic/signatures.ts. */
 export type SheetFunction = (args: Values[]) => Values;
-
-export type SheetLibrary = ReadonlyMap<string, HostFunction<Scope>>;
 
 export const asIs = (value: Value): Value => value;
 
@@ -39,8 +36,3 @@ export const aggregate = (run: (values: Scalar[]) => Scalar): SheetFunction => (
   const values = flatten(args);
   return values.some(isError) ? ERROR : run(values);
 };
-
-/** The dot in each name keeps it apart from whatever json-formula or a site's own code can call. */
-export const libraryOf = (prefix: string, table: Record<string, SheetFunction>): SheetLibrary => (
-  new Map(Object.entries(table).map(([name, run]) => [`${prefix}.${name}`, run as HostFunction<Scope>]))
-);

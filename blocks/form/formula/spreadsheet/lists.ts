@@ -1,12 +1,18 @@
 import { accepts, order } from './compare.ts';
 import { aggregate, itemwise, type SheetFunction } from './define.ts';
-import { sum } from './essentials.ts';
 import {
-  ERROR, flatten, isError, isNumeric, toNumber, toText, type Scalar, type Value, type Values,
+  add, ERROR, flatten, isDate, isError, isNumeric, toNumber, toText, type Scalar, type Value, type Values,
 } from './values.ts';
 import { matcher } from './wildcards.ts';
 
 const numbersIn = (values: Scalar[]): number[] => values.filter(isNumeric).map(toNumber);
+
+const sum = (values: Scalar[]): number => numbersIn(values).reduce(add, 0);
+
+const extreme = (sign: number): SheetFunction => aggregate((values) => {
+  const [best = 0] = values.filter(isNumeric).sort((a, b) => sign * (toNumber(a) - toNumber(b)));
+  return isDate(best) ? best : toNumber(best);
+});
 
 const average = (values: Scalar[]): number => sum(values) / numbersIn(values).length;
 
@@ -52,6 +58,9 @@ const summarizeIf = (summarize: (values: Scalar[]) => number): SheetFunction =>
 ;
 
 export const LISTS: Record<string, SheetFunction> = {
+  SUM: aggregate(sum),
+  MIN: extreme(1),
+  MAX: extreme(-1),
   AVERAGE: aggregate(average),
   MEDIAN: aggregate((values) => {
     const sorted = numbersIn(values).sort((a, b) => a - b);

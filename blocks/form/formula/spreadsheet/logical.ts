@@ -13,6 +13,13 @@ function firstCase(cases: Value[], holds: (value: Value) => boolean): Value {
 }
 
 export const LOGICAL: Record<string, SheetFunction> = {
+  IF: itemwise((condition, then, otherwise = false) => {
+    if (isError(condition)) return ERROR;
+    return toBoolean(condition) ? then : otherwise;
+  }),
+  AND: aggregate((values) => values.every(toBoolean)),
+  OR: aggregate((values) => values.some(toBoolean)),
+  NOT: define([toBoolean], (value) => !value),
   IFS: itemwise((...cases) => firstCase(cases, toBoolean)),
   SWITCH: itemwise((value, ...cases) => (
     isError(value) ? ERROR : firstCase(cases, (other) => compare(value, '=', other))

@@ -1,5 +1,5 @@
 import { define, type SheetFunction } from './define.ts';
-import { power } from './essentials.ts';
+import { power } from './operators.ts';
 import { add, ERROR, round, tidy, toNumber } from './values.ts';
 
 export const ofNumbers = (run: (...numbers: number[]) => number): SheetFunction => define<number[]>([toNumber], run);
@@ -13,6 +13,7 @@ const toMultiple = (toWhole: (number: number) => number, number: number, step: n
 );
 
 export const MATHS: Record<string, SheetFunction> = {
+  ROUND: define([toNumber, toNumber], round),
   ROUNDUP: ofNumbers((number, digits) => round(number, digits, Math.ceil)),
   ROUNDDOWN: roundDown,
   TRUNC: roundDown,

@@ -1,5 +1,4 @@
 // What a spreadsheet formula works on, and how one kind of value becomes another.
-import { parseNumber } from '../../definition/values.ts';
 import { parseMoment, toIso } from './serials.ts';
 
 /** Null is an empty field. */
@@ -13,6 +12,8 @@ export type Values = Value | Values[];
 export const ERROR = NaN;
 /** What a spreadsheet's cell holds. */
 export const MAX_TEXT = 32_767;
+/** The same in every language, so that a server comes to the same result. */
+const NUMBER = /^\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d\d?)?)\s*(%)?$/i;
 
 export const isError = (value: unknown): boolean => Number.isNaN(value);
 
@@ -50,8 +51,8 @@ export function toNumber(value: Value): number {
   if (value instanceof Set) return [...value].map(toNumber).reduce(add, 0);
   if (typeof value !== 'string') return Number(value);
   if (/^(true|false)$/i.test(value)) return Number(/^t/i.test(value));
-  const number = parseNumber(value.replace(/%$/, ''));
-  return number === undefined ? parseMoment(value) : number / (value.endsWith('%') ? 100 : 1);
+  const [, digits, percent] = NUMBER.exec(value) ?? [];
+  return digits ? Number(digits) / (percent ? 100 : 1) : parseMoment(value);
 }
 
 export const isNumeric = (value: Value): boolean => value !== null && !isError(toNumber(value));

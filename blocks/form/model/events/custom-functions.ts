@@ -1,12 +1,12 @@
 // Lets a formula call the site's own JavaScript.
 import { isRecord, toText } from '../../definition/values.ts';
-import { plain } from '../../formula/index.ts';
+import { plain } from '../../formula/values.ts';
 import { dataRefOf, visitBound } from '../data.ts';
 import { qualifiedName } from '../names.ts';
 import type { FormNode } from '../node.ts';
 import type { Engine, FormFunction, RuleScope } from '../rules/engine.ts';
-import { NodeReference } from '../rules/references.ts';
-import type { Host } from './host.ts';
+import type { NodeReference } from '../rules/references.ts';
+import type { EventHost } from './host.ts';
 import { toRequest } from './requests.ts';
 
 const references = new WeakMap<object, NodeReference>();
@@ -18,24 +18,26 @@ function mapDeep(value: unknown, convert: (item: unknown) => unknown): unknown {
 }
 
 /** A read-only view of a node: `$` properties and children by name, and otherwise whatever its value can do. */
-function toView(value: unknown): unknown {
-  if (!(value instanceof NodeReference)) return mapDeep(value, toView);
-  const instances = value.node.state.type === 'array' && value.items()?.map(toView);
-  const read = (): unknown => plain(value);
-  const view = new Proxy<object>(instances || {}, {
+function toView(engine: Engine, value: unknown): unknown {
+  const viewOf = (item: unknown): unknown => toView(engine, item);
+  const reference = engine.asReference(value);
+  if (!reference) return mapDeep(value, viewOf);
+  const instances = reference.node.state.type === 'array' ? reference.items()?.map(viewOf) : undefined;
+  const read = (): unknown => plain(reference);
+  const view = new Proxy<object>(instances ?? {}, {
     get(target, key): unknown {
       if (instances && key in target) return Reflect.get(target, key);
       if (key === Symbol.toPrimitive) return (hint: string) => hint === 'string' ? toText(read()) : read();
       if (key === 'valueOf' || key === 'toJSON') return read;
-      const own = typeof key === 'string' ? value.get(key) : undefined;
-      if (own !== undefined) return toView(own);
+      const own = typeof key === 'string' ? reference.get(key) : undefined;
+      if (own !== undefined) return viewOf(own);
       const held = read() ?? '';
       const member: unknown = Reflect.get(Object(held), key);
       return typeof member === 'function' ? member.bind(held) : member;
     },
     set: () => false,
   });
-  references.set(view, value);
+  references.set(view, reference);
   return view;
 }
 
@@ -52,7 +54,12 @@ function findNode(root: FormNode, wanted: string, by: unknown): FormNode | undef
   return found;
 }
 
-function createGlobals(engine: Engine, host: Host, functions: Map<string, FormFunction>, scope: RuleScope): unknown {
+function createGlobals(
+  engine: Engine,
+  host: EventHost,
+  functions: Map<string, FormFunction>,
+  scope: RuleScope,
+): unknown {
   const call = (name: string, ...args: unknown[]): unknown => functions.get(name)?.(args.map(fromView), scope);
   const { $form, $field, $event } = scope.globals;
   const setProperty = (node: unknown, values: unknown): unknown => (
@@ -60,16 +67,16 @@ function createGlobals(engine: Engine, host: Host, functions: Map<string, FormFu
   );
   const shared = [...functions.keys()].map((name): [string, unknown] => [name, call.bind(undefined, name)]);
   return {
-    form: toView($form),
-    field: toView($field),
-    event: toView($event),
+    form: toView(engine, $form),
+    field: toView(engine, $field),
+    event: toView(engine, $event),
     functions: {
       ...Object.fromEntries(shared),
       setProperty,
       reset: (node = $form) => call('dispatchEvent', node, 'reset'),
       markFieldAsInvalid(reference: unknown, errorMessage: unknown, by: unknown) {
         const node = findNode(engine.root, toText(reference), by);
-        if (node) setProperty(new NodeReference(node, engine), { valid: false, errorMessage });
+        if (node) setProperty(engine.refer(node), { valid: false, errorMessage });
       },
       request: (options: unknown, ...rest: unknown[]) => isRecord(options)
         ? host.request(toRequest(options.url, options.method, plain(fromView(options.body)), options.headers))
@@ -81,7 +88,7 @@ function createGlobals(engine: Engine, host: Host, functions: Map<string, FormFu
 /** Makes each function that a module exports callable by its name, with `globals` as a last argument. */
 export function addCustomFunctions(
   engine: Engine,
-  host: Host,
+  host: EventHost,
   functions: Map<string, FormFunction>,
   module: object,
 ): void {
@@ -89,9 +96,13 @@ export function addCustomFunctions(
     if (typeof exported !== 'function') continue;
     engine.authored += String(exported);
     engine.functions.set(name, (args, scope) => {
-      if (scope.isRehearsal) return plain(args) && null;
+      if (scope.isRehearsal) {
+        // Reading the arguments is what tells the rule its inputs.
+        plain(args);
+        return null;
+      }
       const globals = createGlobals(engine, host, functions, scope);
-      const result: unknown = Reflect.apply(exported, undefined, [...args.map(toView), globals]);
+      const result: unknown = Reflect.apply(exported, undefined, [...args.map((arg) => toView(engine, arg)), globals]);
       if (!(result instanceof Promise)) return fromView(result);
       result.catch((error: unknown) => engine.complain('rule', scope.node, name, String(error)));
       return null;

@@ -5,15 +5,12 @@ import { addInstance, removeInstance } from '../instances.ts';
 import type { Change, FormNode } from '../node.ts';
 import { reset } from '../reset.ts';
 import type { Engine } from '../rules/engine.ts';
-import { NodeReference } from '../rules/references.ts';
 import { findError } from '../validation.ts';
-import type { Host } from './host.ts';
+import type { EventHost } from './host.ts';
 
 /** How often one handler may run in answer to one action. More is taken for a cycle. */
 const MAX_RUNS = 2000;
-const UNANNOUNCED: Change[] = [
-  'error', 'rejection', 'reset', 'displayValue', 'validationExpression', 'autocomplete', 'inputMode',
-];
+const UNANNOUNCED: Change[] = ['error', 'rejection', 'reset', 'displayValue', 'validationExpression'];
 
 const indexIn = (payload: unknown): number | undefined => typeof payload === 'number' ? payload : undefined;
 
@@ -22,7 +19,7 @@ export class Dispatcher {
   /** Counts the actions so far: each edit, click or reply, with all that follows from it. */
   action = 0;
   readonly #engine: Engine;
-  readonly #host: Host;
+  readonly #host: EventHost;
   /** Steps of the event in hand, which go before the events that they dispatch. */
   #steps: (() => void)[] = [];
   readonly #queue: (() => void)[] = [];
@@ -31,7 +28,7 @@ export class Dispatcher {
   /** The nodes that have a change event waiting. */
   readonly #changed = new Set<FormNode>();
 
-  constructor(engine: Engine, host: Host) {
+  constructor(engine: Engine, host: EventHost) {
     this.#engine = engine;
     this.#host = host;
   }
@@ -82,7 +79,8 @@ export class Dispatcher {
       task();
       return true;
     }
-    this.#queue.length = this.#next = 0;
+    this.#queue.length = 0;
+    this.#next = 0;
     this.#runs.clear();
     this.action += 1;
     return false;
@@ -105,7 +103,7 @@ export class Dispatcher {
       engine.complain('cycle', node, name);
       return [];
     }
-    const target = new NodeReference(node, engine);
+    const target = engine.refer(node);
     const $event = { type: name, target, originalTarget: target, payload };
     return formulas.map((formula) => () => {
       if (name === 'change') this.#changed.delete(node);

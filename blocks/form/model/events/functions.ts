@@ -1,15 +1,14 @@
 // The functions by which a formula acts on its form.
-import { isRecord, toText } from '../../definition/values.ts';
-import { plain } from '../../formula/index.ts';
+import { isRecord, toText, valueAt } from '../../definition/values.ts';
+import { plain } from '../../formula/values.ts';
 import { exportData } from '../data.ts';
-import { importData, valueAt } from '../import.ts';
+import { importData } from '../import.ts';
 import { qualifiedName } from '../names.ts';
 import type { FormNode } from '../node.ts';
 import type { Engine, FormFunction } from '../rules/engine.ts';
-import { NodeReference } from '../rules/references.ts';
 import { findError } from '../validation.ts';
 import type { Dispatcher } from './dispatcher.ts';
-import type { Host, SubmitOptions } from './host.ts';
+import type { EventHost, SubmitOptions } from './host.ts';
 import { customEvent, Requests } from './requests.ts';
 
 const DAY = 86_400_000;
@@ -20,20 +19,10 @@ const PAYLOADS = new Map([
 ]);
 const FOCUS_STEPS = new Map([['nextItem', 1], ['previousItem', -1]]);
 
-const nodeOf = (value: unknown): FormNode | undefined => value instanceof NodeReference ? value.node : undefined;
-const textOf = (value: unknown): string => toText(plain(value));
-
-function requireNode(value: unknown, name: string): FormNode {
-  const node = nodeOf(value);
-  if (!node) throw new Error(`${name}() was not given a field of this form.`);
-  return node;
-}
-
-const toPath = (dotted: unknown): string[] => textOf(dotted).match(/[^.[\]]+/g) ?? [];
+const toPath = (dotted: string): string[] => dotted.match(/[^.[\]]+/g) ?? [];
 
 /** `submitForm([data, validate, contentType])`, or the older `submitForm(success, error[, contentType, data])`. */
-function toSubmitOptions(args: unknown[]): SubmitOptions {
-  const [first, second, contentType, last] = args.map(plain);
+function toSubmitOptions([first, second, contentType, last]: unknown[]): SubmitOptions {
   const isOlder = typeof first === 'string' && typeof second === 'string';
   const data = isOlder ? last : first;
   const outcome = (name: string): string => /^submit(Success|Error|Failure)$/.test(name) ? name : customEvent(name);
@@ -58,6 +47,17 @@ function toObject(text: unknown): unknown {
   }
 }
 
+const textOf = (value: unknown): string => toText(plain(value));
+
+function requireNode(engine: Engine, value: unknown, functionName: string): FormNode {
+  const reference = engine.asReference(value);
+  if (!reference) throw new Error(`${functionName}() was not given a field of this form.`);
+  return reference.node;
+}
+
+/** The node that an optional argument names, or else the form. */
+const nodeOrForm = (engine: Engine, value: unknown): FormNode => engine.asReference(value)?.node ?? engine.root;
+
 /** The form functions that depend on their arguments alone. */
 export const PURE_FUNCTIONS: Record<string, FormFunction> = {
   dateToDaysSinceEpoch: ([date]) => toDays(plain(date)),
@@ -80,30 +80,30 @@ export const describeErrors = (invalid: FormNode[]): unknown[] => invalid.map((n
 ));
 
 /** Functions that do something, and give `{}` so that a handler's result changes nothing. */
-function createActions(engine: Engine, dispatcher: Dispatcher, host: Host): Record<string, FormFunction> {
+function createActions(engine: Engine, dispatcher: Dispatcher, host: EventHost): Record<string, FormFunction> {
   const { root } = engine;
   const requests = new Requests(dispatcher);
   root.watch((node, change) => {
     if (node === root && change === 'reset') requests.forget();
   });
   const changeInstances = (name: string): FormFunction => ([panel, index]) => {
-    dispatcher.dispatch(requireNode(panel, name), name, plain(index));
+    dispatcher.dispatch(requireNode(engine, panel, name), name, plain(index));
   };
   const showFailure: FormFunction = ([message]) => host.showFailure(textOf(message) || undefined);
 
   return {
     dispatchEvent(args) {
-      const target = typeof args[0] === 'string' ? undefined : requireNode(args[0], 'dispatchEvent');
+      const target = typeof args[0] === 'string' ? undefined : requireNode(engine, args[0], 'dispatchEvent');
       const [name, payload] = args.slice(target ? 1 : 0);
       dispatcher.dispatch(target, textOf(name), plain(payload));
     },
     addInstance: changeInstances('addInstance'),
     removeInstance: changeInstances('removeInstance'),
     setFocus([target, option]) {
-      const node = requireNode(target, 'setFocus');
+      const node = requireNode(engine, target, 'setFocus');
       dispatcher.defer(() => host.focus(node, FOCUS_STEPS.get(textOf(option))));
     },
-    submitForm: (args) => host.submit(toSubmitOptions(args)),
+    submitForm: (args) => host.submit(toSubmitOptions(args.map(plain))),
     defaultSubmitSuccessHandler: () => host.showSuccess(),
     defaultSubmitErrorHandler: showFailure,
     defaultErrorHandler: () => host.showFailure(),
@@ -116,7 +116,7 @@ function createActions(engine: Engine, dispatcher: Dispatcher, host: Host): Reco
       dispatcher.defer(() => importData(root, values));
     },
     setVariable([name, value, owner]) {
-      const node = nodeOf(owner) ?? root;
+      const node = nodeOrForm(engine, owner);
       const { variables } = node.state.properties ?? {};
       const next = { ...isRecord(variables) && variables, [textOf(name)]: plain(value) };
       engine.apply(node, { 'properties.variables': next });
@@ -124,7 +124,7 @@ function createActions(engine: Engine, dispatcher: Dispatcher, host: Host): Reco
   };
 }
 
-function createQueries(engine: Engine, host: Host): Record<string, FormFunction> {
+function createQueries(engine: Engine, host: EventHost): Record<string, FormFunction> {
   const { root } = engine;
   const data = (): unknown => {
     for (const node of root.all()) engine.track(node, node.isRepeat ? 'instances' : 'value');
@@ -132,20 +132,20 @@ function createQueries(engine: Engine, host: Host): Record<string, FormFunction>
   };
   return {
     validate([target], { event }) {
-      const node = nodeOf(target) ?? root;
+      const node = nodeOrForm(engine, target);
       return describeErrors(event ? host.validate(node, event === 'click') : findInvalid(engine, node));
     },
     getData: data,
     exportData: data,
     exportFormData([stringify, key]) {
-      const value = valueAt(data(), toPath(key));
+      const value = valueAt(data(), toPath(textOf(key)));
       return plain(stringify) ? JSON.stringify(value) : value;
     },
     getVariable([name, owner]) {
-      const node = nodeOf(owner) ?? root;
+      const node = nodeOrForm(engine, owner);
       engine.track(node, 'properties');
       const { variables } = node.state.properties ?? {};
-      return valueAt(variables, toPath(name));
+      return valueAt(variables, toPath(textOf(name)));
     },
     ...PURE_FUNCTIONS,
     externalize: ([path]) => host.externalize(textOf(path)),
@@ -153,7 +153,11 @@ function createQueries(engine: Engine, host: Host): Record<string, FormFunction>
   };
 }
 
-export function createFormFunctions(engine: Engine, dispatcher: Dispatcher, host: Host): Map<string, FormFunction> {
+export function createFormFunctions(
+  engine: Engine,
+  dispatcher: Dispatcher,
+  host: EventHost,
+): Map<string, FormFunction> {
   const actions = Object.entries(createActions(engine, dispatcher, host)).map(([name, act]): [string, FormFunction] => (
     [name, (args, scope) => {
       if (!scope.isRehearsal) act(args, scope);

@@ -25,7 +25,7 @@ export interface Response {
 }
 
 /** What a form's handlers can ask of the world outside the model. */
-export interface Host {
+export interface EventHost {
   /** Whether the visitor is changing this node right now. */
   isEditing: (node: FormNode) => boolean;
   /** Marks the wrong fields below a node; `isAsked` when the visitor pressed a button to have them checked. */

@@ -1,7 +1,7 @@
 import { texts } from '../../definition/adaptive/properties.ts';
 import { isRecord, toText } from '../../definition/values.ts';
 import type { Dispatcher } from './dispatcher.ts';
-import type { Host, RequestOptions, Response } from './host.ts';
+import type { EventHost, RequestOptions, Response } from './host.ts';
 
 /** Authors write the events of a reply with `custom:` and without. */
 export const customEvent = (name: unknown): string => toText(name).replace(/^(custom:)?/, 'custom:');
@@ -22,7 +22,7 @@ export class Requests {
   }
 
   /** `request(url, method, body[, headers], successEvent, errorEvent)` */
-  send(host: Host, [url, method, body, ...rest]: unknown[]): void {
+  send(host: EventHost, [url, method, body, ...rest]: unknown[]): void {
     const headers = isRecord(rest[0]) || rest.length > 2 ? rest.shift() : {};
     this.deliver(host.request(toRequest(url, method, body, headers)), customEvent(rest[0]), customEvent(rest[1]));
   }

@@ -1,6 +1,6 @@
 // Writes what a rule or a handler gave into a node.
 import { parseProperties } from '../../definition/adaptive/properties.ts';
-import { isRecord, toList, toText } from '../../definition/values.ts';
+import { isRecord, toList, toText, withPath } from '../../definition/values.ts';
 import { fitInstances } from '../instances.ts';
 import type { FormNode, State } from '../node.ts';
 
@@ -22,23 +22,18 @@ function tidyNumber(value: number, isDate: boolean): unknown {
   return isDate ? (new Date(value * DAY).toJSON() as string | null)?.slice(0, 10) : Number(value.toPrecision(15));
 }
 
-function withPath(holder: unknown, [key, ...rest]: string[], value: unknown): unknown {
-  const record = isRecord(holder) ? holder : {};
-  return key === undefined ? value : { ...record, [key]: withPath(record[key], rest, value) };
-}
-
 /** Spells a result as the definition would. */
 function translate({ state, definition }: FormNode, name: string, result: unknown): [string, unknown] {
   let value = FLAGS.test(name) ? isTrue(result) : result;
   if (typeof value === 'number') {
     value = tidyNumber(value, state.fieldType === 'date-input' && /^value$|imum$/.test(name));
   }
-  if (name === 'checked') return ['value', state.enum?.[Number(!value)]];
+  if (name === 'checked') return ['value', state.enum?.[value ? 0 : 1]];
   if (name === 'repeatable') return ['maxItems', value ? definition.maxItems : 1];
   if (name === 'label') return [name, { ...state.label, ...isRecord(value) ? value : { value } }];
   const [first = '', ...path] = name.split('.');
   if (first !== 'properties') return [name, value];
-  const changes = path[0] ? withPath(state.properties, path, value) : value;
+  const changes = path.length > 0 ? withPath(state.properties, path, value) : value;
   return [first, { ...state.properties, ...isRecord(changes) && changes }];
 }
 
@@ -67,7 +62,7 @@ function dropLostChoices(node: FormNode, previous: unknown[]): void {
   const [before, now] = [previous, node.state.enum ?? []].map((options) => new Set(options.map(toText)));
   const chosen = toList(node.state.value);
   const kept = chosen.filter((value) => now?.has(toText(value)) || !before?.has(toText(value)));
-  if (kept.length < chosen.length) node.set('value', kept[0] === undefined ? undefined : kept);
+  if (kept.length < chosen.length) node.set('value', kept.length > 0 ? kept : undefined);
 }
 
 function reject(node: FormNode, { valid, errorMessage }: Record<string, unknown>): void {

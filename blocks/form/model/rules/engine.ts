@@ -1,6 +1,8 @@
 import type { ProblemCode, Report } from '../../definition/problems.ts';
 import type { Formula } from '../../definition/types.ts';
 import { compile, plain, type Evaluator, type HostFunction, type Scope } from '../../formula/index.ts';
+import { currentMeter } from '../../formula/limits.ts';
+import { spreadsheetFunctions } from '../../formula/spreadsheet/index.ts';
 import type { FormNode } from '../node.ts';
 import { applyProperties } from './apply.ts';
 import { formulaText, toTree } from './formulas.ts';
@@ -25,13 +27,15 @@ const messageOf = (error: unknown): string => error instanceof Error ? error.mes
 /** Keeps a form's rules true. */
 export class Engine implements Reader {
   readonly root: FormNode;
-  /** Functions besides the language's common ones. */
-  readonly functions = new Map<string, FormFunction>();
+  /** Every function besides the language's built-in ones. */
+  readonly functions: Map<string, FormFunction>;
   /** Text that the form's author or developer wrote. */
   authored: string;
   isValid?: Reader['isValid'];
   /** Runs the next queued event once the rules have settled, and gives whether there was one. */
   runNext?: () => boolean;
+  /** What limits the work of its formulas. */
+  readonly meter = currentMeter();
   readonly #report: Report;
   readonly #graph = new Graph();
   readonly #cells = new WeakMap<FormNode, Map<string, Cell>>();
@@ -40,10 +44,21 @@ export class Engine implements Reader {
   readonly #reported = new Set<string>();
   readonly #registered = new Map<string, HostFunction<Scope>>();
 
-  constructor(root: FormNode, report: Report, authored = formulaText(root.definition)) {
+  constructor(root: FormNode, report: Report, options: Partial<Pick<Engine, 'functions' | 'authored'>> = {}) {
     this.root = root;
     this.#report = report;
-    this.authored = authored;
+    this.functions = options.functions ?? new Map(spreadsheetFunctions);
+    this.authored = options.authored ?? formulaText(root.definition);
+  }
+
+  /** A node as a formula sees it. */
+  refer(node: FormNode): NodeReference {
+    return new NodeReference(node, this);
+  }
+
+  /** A formula's value as a reference to a node, if it is one. */
+  asReference(value: unknown): NodeReference | undefined {
+    return value instanceof NodeReference ? value : undefined;
   }
 
   /** Runs every rule, and from then on those that a change affects. */
@@ -91,7 +106,8 @@ export class Engine implements Reader {
       // In a fragment, $form also reaches the fragment's own fields.
       const forms = [this.root, ...ancestors.filter(({ state }) => state.properties?.['fd:fragment'])];
       scope.globals.$form = new NodeReference(this.root, this, forms);
-      scope.globals.$field = scope.globals.$self = new NodeReference(node, this);
+      scope.globals.$field = this.refer(node);
+      scope.globals.$self = scope.globals.$field;
       scope.language = node.context.lang;
       scope.registered = this.#registered;
       const result = plain(this.#compile(formula)(new NodeReference(node, this, ancestors), scope));

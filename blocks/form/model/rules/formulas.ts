@@ -21,15 +21,8 @@ export function toTree(formula: Formula): Expression {
   return tree;
 }
 
-/** All of a form's formulas as one text, to search for the functions and the markup in them. */
+/** All of a form's formulas as one text, to search for the markup and the words in them. */
 export const formulaText = (form: FieldDefinition): string => flatten(form)
   .flatMap(({ rules = {}, events = {} }) => [...Object.values(rules), ...Object.values(events).flat()])
-  .map((formula) => typeof formula === 'string'
-    ? formula
-    // Without its brackets, text such as "Total (net)" cannot pass for a call.
-    : JSON.stringify(formula).replaceAll('(', '').replace(/"type":"call","name":"(\w+)"/g, ' $1('))
+  .map((formula) => typeof formula === 'string' ? formula : JSON.stringify(formula))
   .join('\n');
-
-export const calledNames = (text: string): string[] => (
-  [...new Set(text.replace(/'(\\.|[^'\\\n])*'/g, '').match(/\b\w+(?=\s*\()/g))]
-);

@@ -82,7 +82,7 @@ export class Graph {
   #settle(first: Rule): void {
     const stack = [first];
     this.#nesting += 1;
-    for (let rule: Rule | undefined; (rule = stack.at(-1));) {
+    for (let rule = stack.at(-1); rule; rule = stack.at(-1)) {
       rule.isOpen = true;
       const awaited = this.#nextFeeder(rule) ?? this.#run(rule);
       if (awaited) {

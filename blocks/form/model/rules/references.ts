@@ -1,20 +1,19 @@
 // How a formula sees the form. Every read goes through `track`, which is how a rule learns what it depends on.
 import { toText } from '../../definition/values.ts';
 import { Reference } from '../../formula/index.ts';
+import { describeFile } from '../files.ts';
 import { namedChildren, qualifiedName } from '../names.ts';
 import type { FormNode } from '../node.ts';
 
 export interface Reader {
   track: (node: FormNode, property: string) => void;
-  /** Present once the validation code is loaded. */
+  /** Present in a form that has events, or that asks. */
   isValid?: (node: FormNode) => boolean;
 }
 
 const DEFAULTS = new Map([['visible', true], ['enabled', true], ['readOnly', false], ['required', false]]);
 
-const describeFile = (value: unknown): unknown => (
-  value instanceof File ? { name: value.name, mediaType: value.type, size: value.size } : value
-);
+const withoutContent = (value: unknown): unknown => value instanceof File ? describeFile(value) : value;
 
 export class NodeReference extends Reference {
   readonly node: FormNode;
@@ -56,7 +55,7 @@ export class NodeReference extends Reference {
     }
     this.#reader.track(node, 'value');
     const { value = null } = node.state;
-    return Array.isArray(value) ? value.map(describeFile) : describeFile(value);
+    return Array.isArray(value) ? value.map(withoutContent) : withoutContent(value);
   }
 
   #to(node: FormNode): NodeReference {

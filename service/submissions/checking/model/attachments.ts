@@ -1,4 +1,4 @@
-import { isRecord } from '../../../../blocks/form/definition/values.ts';
+import { isRecord } from '../../../../blocks/form/headless.ts';
 import type { Attachment } from './verdict.ts';
 
 /** Pairs a submission's files with its fields, each file once. */

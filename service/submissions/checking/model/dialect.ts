@@ -1,7 +1,7 @@
-// Reads values that are spelled in a sheet's dialect. blocks/form/submit/shapes.ts is the other half of this pair.
-import type { FieldDefinition, FormDefinition } from '../../../../blocks/form/definition/types.ts';
-import { isList, isRecord, toList, toText } from '../../../../blocks/form/definition/values.ts';
-import { valueAt } from '../../../../blocks/form/model/import.ts';
+// Reads values that are spelled in a sheet's dialect, as blocks/form/submit/dialect-values.ts writes them.
+import {
+  isList, isRecord, toList, toText, valueAt, type FieldDefinition, type FormDefinition,
+} from '../../../../blocks/form/headless.ts';
 import type { Values } from '../../submission.ts';
 
 /** The keys that a dialect's block adds. */

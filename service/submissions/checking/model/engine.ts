@@ -1,9 +1,8 @@
-import type { ProblemCode } from '../../../../blocks/form/definition/problems.ts';
-import type { Formula } from '../../../../blocks/form/definition/types.ts';
-import type { FormNode } from '../../../../blocks/form/model/node.ts';
-import { Engine, type FormFunction, type RuleScope } from '../../../../blocks/form/model/rules/engine.ts';
-import type { Knowledge } from './knowledge.ts';
-import { stateName } from './reach.ts';
+import {
+  Engine, type FormFunction, type FormNode, type Formula, type ProblemCode, type RuleScope,
+} from '../../../../blocks/form/headless.ts';
+import type { Certainty } from './certainty.ts';
+import { stateName } from './handler-effects.ts';
 
 interface Running {
   node: FormNode;
@@ -12,17 +11,15 @@ interface Running {
 
 /** The form block's own engine, which here also notes each rule that reads something that the service cannot know. */
 export class DoubtingEngine extends Engine {
-  override readonly functions: Map<string, FormFunction>;
-  readonly #knowledge: Knowledge;
+  readonly #certainty: Certainty;
   /** A rule that reads another's result runs that one in its midst. */
   readonly #running: Running[] = [];
 
-  constructor(root: FormNode, functions: Map<string, FormFunction>, knowledge: Knowledge) {
+  constructor(root: FormNode, functions: Map<string, FormFunction>, certainty: Certainty) {
     // Nothing is drawn here, so no markup needs to be known as the author's.
-    super(root, () => undefined, '');
-    this.functions = functions;
-    this.#knowledge = knowledge;
-    knowledge.settle = (node, property) => {
+    super(root, () => undefined, { functions, authored: '' });
+    this.#certainty = certainty;
+    certainty.settle = (node, property) => {
       if (node.definition.rules?.[property]) this.track(node, property);
     };
     this.isValid = () => {
@@ -41,11 +38,11 @@ export class DoubtingEngine extends Engine {
     const { node } = scope;
     const property = stateName(slot);
     // A field's rejection comes and goes with the order of the edits.
-    const isOverruled = /^(valid|errorMessage)$/.test(property) || this.#knowledge.isInDoubt(node, property);
-    if (isOverruled || (property === 'value' && !this.#knowledge.isCalculated(node))) return;
+    const isOverruled = /^(valid|errorMessage)$/.test(property) || this.#certainty.isInDoubt(node, property);
+    if (isOverruled || (property === 'value' && !this.#certainty.isCalculated(node))) return;
     this.#running.push({ node, property });
     super.run(formula, slot, scope, (result) => {
-      if (!this.#knowledge.isInDoubt(node, property)) use(result);
+      if (!this.#certainty.isInDoubt(node, property)) use(result);
     });
     this.#running.pop();
   }
@@ -55,16 +52,16 @@ export class DoubtingEngine extends Engine {
     const reader = this.#running.at(-1);
     // A rule that reads its own result depends on what went before.
     const isOwn = reader?.node === node && reader.property === property;
-    if (reader && (isOwn || !this.#knowledge.isKnown(node, property))) this.#doubt([reader]);
+    if (reader && (isOwn || !this.#certainty.isKnown(node, property))) this.#doubt([reader]);
   }
 
   /** In a browser, a rule that fails leaves its last result in place, and a cycle ends wherever it was entered. */
   override complain(code: ProblemCode, node: FormNode, slot: string): void {
-    if (code !== 'property') this.#knowledge.doubt(node, stateName(slot));
+    if (code !== 'property') this.#certainty.doubt(node, stateName(slot));
     if (code === 'cycle') this.#doubt(this.#running);
   }
 
   #doubt(rules: Running[]): void {
-    for (const { node, property } of rules) this.#knowledge.doubt(node, property);
+    for (const { node, property } of rules) this.#certainty.doubt(node, property);
   }
 }

@@ -1,12 +1,8 @@
-import { MAX_INSTANCES } from '../../../../blocks/form/definition/limits.ts';
-import { isList, toList } from '../../../../blocks/form/definition/values.ts';
-import { findFault } from '../../../../blocks/form/model/constraints.ts';
-import { dataRefOf } from '../../../../blocks/form/model/data.ts';
-import { fillIn } from '../../../../blocks/form/model/messages.ts';
-import type { FormNode, State } from '../../../../blocks/form/model/node.ts';
-import { builtInMessage, findError } from '../../../../blocks/form/model/validation.ts';
+import {
+  builtInMessage, dataRefOf, fillIn, findError, findFault, isList, MAX_INSTANCES, toList, type FormNode, type State,
+} from '../../../../blocks/form/headless.ts';
+import { hasValueRule, isConverted, type Certainty } from './certainty.ts';
 import { instanceCount, type Answer, type Answers } from './fill.ts';
-import { hasValueRule, isConverted, type Knowledge } from './knowledge.ts';
 import type { Plan } from './plan.ts';
 import type { Fault } from './verdict.ts';
 
@@ -18,9 +14,9 @@ const CONSTRAINTS = [
 ] as const satisfies (keyof State)[];
 
 /** Takes away each constraint that may have been other in the browser, or that is measured by something that may. */
-function waiveDoubtful(node: FormNode, knowledge: Knowledge): void {
+function waiveDoubtful(node: FormNode, certainty: Certainty): void {
   const { state } = node;
-  const isInDoubt = (property: string): boolean => knowledge.isInDoubt(node, property);
+  const isInDoubt = (property: string): boolean => certainty.isInDoubt(node, property);
   for (const name of CONSTRAINTS) if (state[name] !== undefined && isInDoubt(name)) state[name] = undefined;
   if (isInDoubt('format')) state.format = '';
   if (isInDoubt('minimum')) state.step = undefined;
@@ -29,40 +25,41 @@ function waiveDoubtful(node: FormNode, knowledge: Knowledge): void {
 }
 
 /** The model takes any object for a value, as no control gives one. A request can. */
-function isMisshapen({ state, definition }: FormNode, { reach, isPrefilled }: Plan): boolean {
+function isMisshapen({ state, definition }: FormNode, { effects, isPrefilled }: Plan): boolean {
   const { value, fieldType, type = '' } = state;
   if (typeof value !== 'object' || /^(object|array)$/.test(type) || fieldType === 'hidden') return false;
-  const isFromCode = isPrefilled || !!state[':type'] || hasValueRule(definition) || reach.changes(definition, 'value');
+  const isFromCode = isPrefilled || !!state[':type'] || hasValueRule(definition)
+    || effects.changes(definition, 'value');
   if (isFromCode || typeof (definition.value ?? definition.default) === 'object') return false;
   if (Array.isArray(value) && !isList(state)) return true;
   return fieldType !== 'file-input' && toList(value).some((item) => typeof item === 'object');
 }
 
-function findCountError(repeat: FormNode, answer: Answer, knowledge: Knowledge): string | undefined {
+function findCountError(repeat: FormNode, answer: Answer, certainty: Certainty): string | undefined {
   const { maxItems = MAX_INSTANCES, initialItems = 0, constraintMessages } = repeat.state;
-  const isInDoubt = knowledge.isInDoubt(repeat, 'maxItems');
+  const isInDoubt = certainty.isInDoubt(repeat, 'maxItems');
   const most = Math.min(isInDoubt ? Infinity : maxItems, MAX_INSTANCES);
   // A repeat may start with more than its maximum, and a rule on its minimum may take it there.
   if (instanceCount(answer) <= Math.max(most, initialItems, repeat.state.minItems ?? 0)) return undefined;
   return fillIn(constraintMessages?.maxItems ?? builtInMessage(repeat, 'maxItems'), most);
 }
 
-function findFieldError(node: FormNode, answer: Answer, knowledge: Knowledge, plan: Plan): string | undefined {
-  if (knowledge.isOn(node, 'visible') !== true || isConverted(answer.peers)) return undefined;
+function findFieldError(node: FormNode, answer: Answer, certainty: Certainty, plan: Plan): string | undefined {
+  if (certainty.isOn(node, 'visible') !== true || isConverted(answer.peers)) return undefined;
   // The model itself passes over what is disabled, and knows the exception.
-  if (knowledge.isOn(node, 'enabled') === undefined) return undefined;
+  if (certainty.isOn(node, 'enabled') === undefined) return undefined;
   if (isMisshapen(node, plan)) return builtInMessage(node);
-  if (knowledge.hasDoubts(node)) waiveDoubtful(node, knowledge);
+  if (certainty.hasDoubts(node)) waiveDoubtful(node, certainty);
   return findError(node);
 }
 
-export function findFaults(answers: Answers, knowledge: Knowledge, plan: Plan): Fault[] {
+export function findFaults(answers: Answers, certainty: Certainty, plan: Plan): Fault[] {
   const faults: Fault[] = [];
   for (const [node, answer] of answers) {
     if (node.state.items && !node.isRepeat) continue;
     const details = node.isRepeat
-      ? findCountError(node, answer, knowledge)
-      : findFieldError(node, answer, knowledge, plan);
+      ? findCountError(node, answer, certainty)
+      : findFieldError(node, answer, certainty, plan);
     if (details === undefined) continue;
     if (faults.push({ fieldName: dataRefOf(answer.path).replace(/^\$\.?/, ''), details }) === MOST_FAULTS) break;
   }

@@ -1,10 +1,7 @@
 // Puts what was sent into a form's model, before its rules start.
-import { MAX_INSTANCES } from '../../../../blocks/form/definition/limits.ts';
-import { isList, toList } from '../../../../blocks/form/definition/values.ts';
-import { visitBound, type Path } from '../../../../blocks/form/model/data.ts';
-import { valueAt } from '../../../../blocks/form/model/import.ts';
-import { resizeRepeat } from '../../../../blocks/form/model/instances.ts';
-import type { FormNode } from '../../../../blocks/form/model/node.ts';
+import {
+  isList, MAX_INSTANCES, resizeRepeat, toList, valueAt, visitBound, type FormNode, type Path,
+} from '../../../../blocks/form/headless.ts';
 import type { Values } from '../../submission.ts';
 import type { Attachments } from './attachments.ts';
 import type { Plan } from './plan.ts';
@@ -52,10 +49,10 @@ function instancesAt(data: Values, path: Path): unknown[] | undefined {
 
 export const instanceCount = ({ sent }: Answer): number => Array.isArray(sent) ? sent.length : 0;
 
-function resize(repeat: FormNode, count: number, { reach }: Plan): void {
+function resize(repeat: FormNode, count: number, { effects }: Plan): void {
   const { definition } = repeat;
   const { minItems = 0, rules } = definition;
-  const mayMove = !!(rules?.minItems ?? rules?.minOccur) || reach.changes(definition, 'minItems');
+  const mayMove = !!(rules?.minItems ?? rules?.minOccur) || effects.changes(definition, 'minItems');
   resizeRepeat(repeat, Math.max(count, mayMove ? 0 : minItems));
 }
 
@@ -66,7 +63,7 @@ function withFiles(node: FormNode, { sent, path }: Answer, attachments: Attachme
   const { definition } = node;
   if (typeof sent !== 'object' && !isFileField(node)) return sent;
   const needsFile = isFileField(node) && !plan.isPrefilled && !(definition.value ?? definition.default)
-    && !definition.rules?.value && !plan.reach.changes(definition, 'value');
+    && !definition.rules?.value && !plan.effects.changes(definition, 'value');
   const claim = (item: unknown): unknown => attachments.claim(item, path.at(-1)) ?? (needsFile ? undefined : item);
   return Array.isArray(sent) ? sent.map(claim).filter((item) => item !== undefined) : claim(sent);
 }

@@ -1,32 +1,21 @@
 // Runs a submission through the form block's own model.
-import { flatten, toList } from '../../../../blocks/form/definition/values.ts';
-import ar from '../../../../blocks/form/messages/ar.ts';
-import de from '../../../../blocks/form/messages/de.ts';
-import es from '../../../../blocks/form/messages/es.ts';
-import fr from '../../../../blocks/form/messages/fr.ts';
-import ja from '../../../../blocks/form/messages/ja.ts';
-import { isSame } from '../../../../blocks/form/model/coerce.ts';
-import { put, visitBound } from '../../../../blocks/form/model/data.ts';
-import { FormNode, type Context } from '../../../../blocks/form/model/node.ts';
-import type { FormFunction } from '../../../../blocks/form/model/rules/engine.ts';
+import {
+  createModel, flatten, isSame, languageOf, put, toList, toLocale, TRANSLATIONS, visitBound, type FormFunction,
+  type FormNode,
+} from '../../../../blocks/form/headless.ts';
 import type { Values } from '../../submission.ts';
 import { Attachments } from './attachments.ts';
+import { isConverted, Certainty } from './certainty.ts';
 import { translate } from './dialect.ts';
 import { DoubtingEngine } from './engine.ts';
 import { findFaults, holdsFittingFiles } from './faults.ts';
 import { fill, type Answers } from './fill.ts';
-import { isConverted, Knowledge } from './knowledge.ts';
 import type { Plan } from './plan.ts';
 import { disputes, type Sent, type Verdict } from './verdict.ts';
 
-const TRANSLATIONS = new Map<string, Context['messages']>(Object.entries({ ar, de, es, fr, ja }));
-
-function createModel({ form }: Plan, language = form.lang): FormNode {
-  const tag = language?.replaceAll('_', '-').toLowerCase() ?? '';
-  // A tag that is not well formed would make the formatting of a date throw.
-  const lang = /^[a-z]{2,3}(-[a-z]{4})?(-([a-z]{2}|\d{3}))?(?=-|$)/.exec(tag)?.[0] ?? 'en';
-  const messages = TRANSLATIONS.get(lang.replace(/-.*/, '')) ?? {};
-  return new FormNode(form, { messages, lang, batch: (work) => work() });
+function createModelFor({ form }: Plan, language = form.lang): FormNode {
+  const lang = toLocale(language) ?? 'en';
+  return createModel(form, lang, TRANSLATIONS.get(languageOf(lang)));
 }
 
 /** How many texts, numbers and flags a value holds. */
@@ -36,14 +25,14 @@ function countLeaves(value: unknown): number {
 }
 
 /** The values as the form block exports them. Where it is unknown whether a field was shown, the sender decides. */
-function exportKept(root: FormNode, answers: Answers, knowledge: Knowledge, plan: Plan): [Values, FormNode[]] {
+function exportKept(root: FormNode, answers: Answers, certainty: Certainty, plan: Plan): [Values, FormNode[]] {
   const data: Values = {};
   const fields: FormNode[] = [];
   visitBound(root, (node, path) => {
     const { items, type, value, emptyValue, fieldType } = node.state;
     const { isSent, sent, peers = [] } = answers.get(node) ?? {};
     const mayBeDropped = plan.dropsHidden && fieldType !== 'hidden';
-    if (mayBeDropped && !(knowledge.isOn(node, 'visible') ?? isSent)) return false;
+    if (mayBeDropped && !(certainty.isOn(node, 'visible') ?? isSent)) return false;
     const own = isConverted(peers) && typeof sent !== 'object' ? sent : value;
     put(data, path, items ? (type === 'array' ? [] : {}) : own ?? emptyValue);
     if (!items) fields.push(node);
@@ -62,7 +51,7 @@ function countLosses(sent: Values, kept: FormNode[], answers: Answers): number {
 }
 
 function judgeOnDay(plan: Plan, sent: Sent, functions?: Map<string, FormFunction>): Verdict {
-  const root = createModel(plan, sent.language);
+  const root = createModelFor(plan, sent.language);
   const { data: values, unread, restore } = translate(plan.form, sent.data);
   const attachments = new Attachments(sent.files);
   const unreadFields = new Set(unread.flatMap(flatten));
@@ -70,9 +59,9 @@ function judgeOnDay(plan: Plan, sent: Sent, functions?: Map<string, FormFunction
   const answers = fill(root, values, attachments, plan);
   for (const node of unread.length ? answers.keys() : []) if (unreadFields.has(node.definition)) answers.delete(node);
 
-  const knowledge = new Knowledge(plan, answers);
-  if (functions) new DoubtingEngine(root, functions, knowledge).start();
-  const [data, kept] = exportKept(root, answers, knowledge, plan);
+  const certainty = new Certainty(plan, answers);
+  if (functions) new DoubtingEngine(root, functions, certainty).start();
+  const [data, kept] = exportKept(root, answers, certainty, plan);
   const filesIn = ({ state }: FormNode): number[] => attachments.positionsOf(toList(state.value));
   const withFiles = sent.files.length ? kept.filter((node) => filesIn(node).length) : [];
   const keptFiles = [...new Set([...withFiles.flatMap(filesIn), ...attachments.positionsOf(unreadFiles)])];
@@ -82,7 +71,7 @@ function judgeOnDay(plan: Plan, sent: Sent, functions?: Map<string, FormFunction
     filesFit: !unreadFiles.length && withFiles.every(holdsFittingFiles),
     losses: countLosses(values, kept, answers) + sent.files.length - keptFiles.length,
     additions: kept.filter((node) => node.state.value !== undefined && answers.get(node)?.value === undefined).length,
-    faults: findFaults(answers, knowledge, plan),
+    faults: findFaults(answers, certainty, plan),
   };
 }
 

@@ -1,15 +1,9 @@
 // What can be worked out once for a form, before any submission.
-import type { FieldDefinition, FormDefinition } from '../../../../blocks/form/definition/types.ts';
-import { flatten } from '../../../../blocks/form/definition/values.ts';
-import { library as formulas } from '../../../../blocks/form/formula/library/index.ts';
-import { library as essentials } from '../../../../blocks/form/formula/spreadsheet/essentials.ts';
-import { library as spreadsheet } from '../../../../blocks/form/formula/spreadsheet/index.ts';
-import { serialOf } from '../../../../blocks/form/formula/spreadsheet/serials.ts';
-import { toMoment } from '../../../../blocks/form/formula/spreadsheet/values.ts';
-import { PURE_FUNCTIONS } from '../../../../blocks/form/model/events/functions.ts';
-import type { FormFunction } from '../../../../blocks/form/model/rules/engine.ts';
-import { formulaText } from '../../../../blocks/form/model/rules/formulas.ts';
-import { Reach } from './reach.ts';
+import {
+  flatten, formulaText, library, PURE_FUNCTIONS, serialOf, spreadsheetFunctions, toMoment, type FieldDefinition,
+  type FormDefinition, type FormFunction,
+} from '../../../../blocks/form/headless.ts';
+import { HandlerEffects } from './handler-effects.ts';
 import { callsIn, parsed } from './trees.ts';
 
 /** A form as the site has it. Plain data, so that a worker can be given it. */
@@ -21,7 +15,7 @@ export interface Blueprint {
 
 export interface Plan {
   form: FormDefinition;
-  reach: Reach;
+  effects: HandlerEffects;
   /** The functions for each day that the form may have run on, likeliest first. None if it has no rules. */
   days: Map<string, FormFunction>[];
   dropsHidden: boolean;
@@ -45,13 +39,13 @@ const LOCAL = /^(now|datetime|year|month|day|weekday|eomonth|datedif|sheet\.NOW)
 /** A rule that calls any other function fails, which is how the engine learns that its result cannot be known. */
 function knownFunctions(siteCode = ''): [string, FormFunction][] {
   const sitesOwn = new Set([...siteCode.matchAll(/\b(?:function|const|let|var|as)[\s*]+(\w+)/g)].map(([, name]) => name));
-  return [...formulas, ...essentials, ...spreadsheet, ...Object.entries(PURE_FUNCTIONS)]
+  return [...library, ...spreadsheetFunctions, ...Object.entries(PURE_FUNCTIONS)]
     .filter(([name]) => !LOCAL.test(name) && !sitesOwn.has(name));
 }
 
 function calendar(daysAhead: number): [string, FormFunction][] {
   const today = (): number => Math.floor(Date.now() / DAY) + daysAhead;
-  return [[TODAY, today], ['logic.TODAY', () => toMoment(serialOf(today() * DAY))]];
+  return [[TODAY, today], ['sheet.TODAY', () => toMoment(serialOf(today() * DAY))]];
 }
 
 /** Turns a form's rules into trees. Gives whether a rule asks for the date. */
@@ -62,7 +56,7 @@ function parseRules(form: FormDefinition): boolean {
     if (field.rules) field.rules = Object.fromEntries(rules);
     return rules.map(([, tree]) => tree);
   });
-  const calls = trees.flatMap(callsIn).filter(({ name }) => name === 'today' || name === 'logic.TODAY');
+  const calls = trees.flatMap(callsIn).filter(({ name }) => name === 'today' || name === 'sheet.TODAY');
   for (const call of calls) if (call.name === 'today') call.name = TODAY;
   return calls.length > 0;
 }
@@ -81,14 +75,14 @@ function compact<Field extends FieldDefinition>(field: Field): Field {
 export function makePlan({ definition, siteCode }: Blueprint): Plan {
   const form = compact(structuredClone(definition));
   const { settings, properties, data = {} } = form;
-  const reach = new Reach(form, siteCode);
+  const effects = new HandlerEffects(form, siteCode);
   const sendsPairs = settings.payload === 'urlencoded' || formulaText(form).includes('urlencoded');
   const daysAhead = parseRules(form) ? DAYS_AHEAD : [0];
   const functions = knownFunctions(siteCode);
   const fields = flatten(form);
 
   const isAlways = (field: FieldDefinition, property: 'visible' | 'enabled' | 'readOnly', value: boolean): boolean => (
-    field[property] === value && !field.rules?.[property] && !reach.changes(field, property)
+    field[property] === value && !field.rules?.[property] && !effects.changes(field, property)
   );
   const neverShown = fieldsWithin(form, (field) => isAlways(field, 'visible', false));
   // Terms enable their own checkbox once they have been read.
@@ -100,7 +94,7 @@ export function makePlan({ definition, siteCode }: Blueprint): Plan {
 
   return {
     form,
-    reach,
+    effects,
     days: fields.some(({ rules }) => rules) ? daysAhead.map((days) => new Map([...functions, ...calendar(days)])) : [],
     dropsHidden: settings.hiddenValues === 'drop',
     isPrefilled: Object.keys(data).length > 0 || properties?.['fd:formDataEnabled'] === true || !!settings.prefill,

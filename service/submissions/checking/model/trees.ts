@@ -1,6 +1,4 @@
-import type { Formula } from '../../../../blocks/form/definition/types.ts';
-import type { Expression } from '../../../../blocks/form/formula/index.ts';
-import { toTree } from '../../../../blocks/form/model/rules/formulas.ts';
+import { toTree, type Expression, type Formula } from '../../../../blocks/form/headless.ts';
 
 export type Call = Extract<Expression, { type: 'call' }>;
 

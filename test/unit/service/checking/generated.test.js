@@ -5,10 +5,9 @@ import { addEvents } from '../../../../blocks/form/model/events/index.ts';
 import { importData, shareValues } from '../../../../blocks/form/model/import.ts';
 import { addInstance, removeInstance } from '../../../../blocks/form/model/instances.ts';
 import { Engine } from '../../../../blocks/form/model/rules/engine.ts';
-import { loadLibraries } from '../../../../blocks/form/model/rules/libraries.ts';
 import { validate } from '../../../../blocks/form/model/validation.ts';
+import { toDialect } from '../../../../blocks/form/submit/dialect-values.ts';
 import { toPairs } from '../../../../blocks/form/submit/encodings.ts';
-import { toDialect } from '../../../../blocks/form/submit/shapes.ts';
 import { valuesFromPairs } from '../../../../service/submissions/accept/values.ts';
 import { judge } from '../../../../service/submissions/checking/model/judge.ts';
 import { makePlan } from '../../../../service/submissions/checking/model/plan.ts';
@@ -27,7 +26,6 @@ const isEditable = (node) => !node.state.items && node.isShown && node.isEnabled
 async function open(form, { pick }) {
   const root = modelOf({ form });
   const engine = new Engine(root, () => {});
-  await loadLibraries(engine);
   const request = async () => ({ ok: true, body: pick({ visible: false }, { enum: ['Pink'], value: 'Pink' }, { maximum: 99, value: 40 }) });
   const dispatcher = addEvents(engine, { isEditing: () => true, validate, request }, siteFunctions);
   if (form.data) shareValues(root);

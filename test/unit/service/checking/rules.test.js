@@ -142,7 +142,7 @@ describe('an Adaptive Form', () => {
     ['submitForm({token: a})', true],
     ['submitForm(\'done\', \'failed\', \'application/json\', a)', true],
   ])('with %s may send anything: %s', (click, expected) => {
-    expect(makePlan({ definition: adaptive([needed, button(click)]).form, siteCode: '' }).reach.sendsAnything).toBe(expected);
+    expect(makePlan({ definition: adaptive([needed, button(click)]).form, siteCode: '' }).effects.sendsAnything).toBe(expected);
   });
 
   it('is not held to its rules where the site\'s functions may have changed it', () => {

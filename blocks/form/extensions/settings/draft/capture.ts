@@ -1,0 +1,59 @@
+// From the form to a draft.
+import { toList, toText } from '../../../definition/values.ts';
+import { coerce, isSame } from '../../../model/coerce.ts';
+import type { FormNode } from '../../../model/node.ts';
+import type { FormView } from '../../../view/types.ts';
+import { takesAnswer } from '../answers.ts';
+import { isCardNumber, isSecret } from '../secrets.ts';
+import type { KeyOf } from './keys.ts';
+import type { Draft } from './storage.ts';
+
+export const isKept = (node: FormNode): boolean => (
+  takesAnswer(node) && node.state.fieldType !== 'hidden' && !isSecret(node)
+);
+
+export const wizardsOf = (root: FormNode): FormNode[] => root.all().filter(({ state }) => state[':type'] === 'wizard');
+
+export const stepKey = ({ state, index }: FormNode): string | number => state.name ?? index;
+
+const isStorable = (value: unknown): boolean => (
+  toList(value).every((item) => typeof item !== 'object' && !isCardNumber(toText(item)))
+);
+
+const contentOf = (node: FormNode): unknown => node.isRepeat ? node.children.length : node.state.value;
+
+const defaultOf = ({ definition }: FormNode): unknown => (
+  definition.initialItems ?? coerce(definition.value ?? definition.default, definition)
+);
+
+/**
+ * Notes how the form starts, and gives a function that makes a draft of what has changed since, if anything has.
+ * What the visitor left alone stays out, so that a new default or newer data from a server still shows.
+ */
+export function trackChanges({ root, fields, linked }: FormView, keyOf: KeyOf): () => Draft | undefined {
+  const start = new Map(root.all().filter((node) => node.isRepeat || takesAnswer(node)).map((node) => (
+    [keyOf(node), contentOf(node)]
+  )));
+  const hasChanged = (node: FormNode): boolean => (
+    !isSame(contentOf(node), start.has(keyOf(node)) ? start.get(keyOf(node)) : defaultOf(node))
+  );
+  const record = (nodes: FormNode[], read: (node: FormNode) => unknown): Record<string, unknown> => (
+    Object.fromEntries(nodes.map((node) => [keyOf(node), read(node) ?? null]))
+  );
+
+  return () => {
+    const nodes = root.all();
+    const answered = nodes.filter((node) => takesAnswer(node) && (hasChanged(node) || linked?.has(node)));
+    // Fields that share a place in the data share its secret too.
+    const secrets = new Set(answered.filter(isSecret).map(keyOf));
+    const kept = answered.filter((node) => isKept(node) && isStorable(node.state.value) && !secrets.has(keyOf(node)));
+    const resized = nodes.filter((node) => node.isRepeat && hasChanged(node));
+    if (!kept.some(hasChanged) && !resized.length) return undefined;
+    return {
+      answers: record(kept, contentOf),
+      counts: record(resized, contentOf),
+      steps: wizardsOf(root).map((wizard) => stepKey(fields.get(wizard)?.currentStep?.() ?? wizard)),
+      link: record(kept.filter((node) => linked?.has(node)), (node) => linked?.get(node)),
+    };
+  };
+}

@@ -1,0 +1,73 @@
+// From a draft to the form, which may have changed since.
+import { isLocked } from '../../../components/shared/painting.ts';
+import { MAX_INSTANCES } from '../../../definition/limits.ts';
+import { isList, toList, toText } from '../../../definition/values.ts';
+import { coerce, isSame } from '../../../model/coerce.ts';
+import { findFault } from '../../../model/constraints.ts';
+import { resizeRepeat } from '../../../model/instances.ts';
+import type { FormNode, State } from '../../../model/node.ts';
+import type { FormView } from '../../../view/types.ts';
+import { answerWhenReady, fitLines, hasOptions } from '../answers.ts';
+import { isKept, stepKey, wizardsOf } from './capture.ts';
+import type { KeyOf } from './keys.ts';
+import type { Draft } from './storage.ts';
+
+/** Half an email address comes back as it was left. A word in a date field would be held where nobody can see it. */
+function canShow({ fieldType, type, minimum, maximum, ':type': component }: State, value: unknown): boolean {
+  const isTyped = /^(text|multiline|email|tel|url|search)/.test(fieldType);
+  const isScale = fieldType === 'range' || component === 'rating';
+  const bounds = isScale ? { minimum, maximum } : {};
+  return isTyped || !findFault({ fieldType, type: type?.replace('integer', 'number'), value, ...bounds });
+}
+
+/** Gives whether the field, as it is now, took the answer. */
+function enter(node: FormNode, stored: unknown): boolean {
+  const { state } = node;
+  const items = toList(stored).filter((item) => (
+    typeof item !== 'object' && (!hasOptions(state) || state.enum?.map(String).includes(toText(item)))
+  ));
+  if (isLocked(node) || (stored !== null && !items.length) || (items.length > 1 && !isList(state))) return false;
+  const value = coerce(isList(state) ? items : fitLines(items[0], state), state);
+  if (!canShow(state, value)) return false;
+  node.set('value', value);
+  return true;
+}
+
+/**
+ * Enters the answers in reading order, as the visitor would, so that rules and handlers follow each.
+ * Gives whether the form is any different for it.
+ */
+export function restoreAnswers({ root, linked }: FormView, { answers, counts, link }: Draft, keyOf: KeyOf): boolean {
+  const answered: FormNode[] = [];
+  let hasChanged = false;
+  const stop = root.watch((_, change) => {
+    hasChanged ||= change === 'value' || change === 'instances';
+  });
+  function visit(node: FormNode): void {
+    const key = keyOf(node);
+    const { [key]: count } = counts;
+    const { minItems = 0, maxItems = MAX_INSTANCES } = node.state;
+    if (node.isRepeat && typeof count === 'number' && !isLocked(node)) {
+      resizeRepeat(node, Math.max(minItems, Math.min(Math.floor(count), maxItems)));
+    }
+    // A reload must not undo the visitor's correction, but a link that says something new is their latest wish.
+    const hasNewLink = linked?.has(node) && !isSame(linked.get(node), link[key]);
+    if (key in answers && isKept(node) && !hasNewLink) {
+      answered.push(node);
+      answerWhenReady(node, root, () => enter(node, answers[key]));
+    }
+    node.children.forEach(visit);
+  }
+  visit(root);
+  // A later field's handler may have cleared an earlier one.
+  for (const node of answered) enter(node, answers[keyOf(node)]);
+  stop();
+  return hasChanged;
+}
+
+export function restoreSteps({ root, fields }: FormView, { steps }: Draft): void {
+  wizardsOf(root).forEach((wizard, index) => {
+    const step = wizard.children.find((child) => stepKey(child) === steps[index]);
+    if (step) fields.get(wizard)?.reveal?.(step);
+  });
+}

@@ -1,0 +1,64 @@
+// The stored format, which every later release must open: see docs/drafts-and-prefill.md.
+import { asRecord, toList } from '../../../definition/values.ts';
+
+const PREFIX = 'form-draft:';
+const VERSION = 1;
+
+/** Fields and repeats go by the keys that keys.ts gives them. */
+export interface Draft {
+  /** `null` for a field that the visitor has emptied. */
+  answers: Record<string, unknown>;
+  /** How many instances each repeat has. */
+  counts: Record<string, unknown>;
+  /** The name, or else the position, of each wizard's current step. */
+  steps: unknown[];
+  /** What the page's query said of each field that it filled. */
+  link: Record<string, unknown>;
+}
+
+/** Storage may be blocked or full. The form then works as one without drafts. */
+function ifPossible<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+const readEntry = (key: string): Record<string, unknown> => (
+  asRecord(ifPossible((): unknown => JSON.parse(localStorage.getItem(key) ?? '')))
+);
+
+/** Such an entry is a later release's to read, change and remove. */
+const isNewer = ({ version }: Record<string, unknown>): boolean => typeof version === 'number' && version > VERSION;
+
+const isCurrent = ({ version, expires }: Record<string, unknown>): boolean => (
+  version === VERSION && typeof expires === 'number' && expires > Date.now()
+);
+
+/** Removes the expired and damaged drafts of all the site's forms. */
+export function sweepDrafts(): void {
+  ifPossible(() => {
+    for (const key of Object.keys(localStorage).filter((name) => name.startsWith(PREFIX))) {
+      const entry = readEntry(key);
+      if (!isCurrent(entry) && !isNewer(entry)) localStorage.removeItem(key);
+    }
+  });
+}
+
+export function readDraft(id: string): Draft | undefined {
+  const entry = readEntry(PREFIX + id);
+  if (!isCurrent(entry)) return undefined;
+  const { answers, counts, steps, link } = entry;
+  return { answers: asRecord(answers), counts: asRecord(counts), steps: toList(steps), link: asRecord(link) };
+}
+
+export function writeDraft(id: string, draft: Draft, lifetime: number): void {
+  if (isNewer(readEntry(PREFIX + id))) return;
+  const entry = { version: VERSION, expires: Date.now() + lifetime, ...draft };
+  ifPossible(() => localStorage.setItem(PREFIX + id, JSON.stringify(entry)));
+}
+
+export function removeDraft(id: string): void {
+  if (!isNewer(readEntry(PREFIX + id))) ifPossible(() => localStorage.removeItem(PREFIX + id));
+}

@@ -1,0 +1,66 @@
+// The form without a page: all that the service and the tools may use of the block. Nothing here touches a DOM.
+import { reviewCaptcha } from './definition/captcha.ts';
+import { reviewFormats } from './definition/format-problems.ts';
+import { addLogic } from './definition/logic/index.ts';
+import type { Report } from './definition/problems.ts';
+import type { FormDefinition, Row } from './definition/types.ts';
+import readers from './extensions/linked.ts';
+import ar from './messages/ar.ts';
+import de from './messages/de.ts';
+import es from './messages/es.ts';
+import fr from './messages/fr.ts';
+import ja from './messages/ja.ts';
+import type { Messages } from './model/node.ts';
+import type { Host } from './source/host.ts';
+import { loadForm } from './source/load.ts';
+
+// Definitions
+export { endpointOf } from './definition/block.ts';
+export { CAPTCHA_ACTION, CAPTCHA_PROVIDERS, parseCaptcha, type CaptchaProvider } from './definition/captcha.ts';
+export { isAddress, textCell } from './definition/cells.ts';
+export { MAX_INSTANCES } from './definition/limits.ts';
+export { FatalProblem, type Problem, type ProblemCode, type Report } from './definition/problems.ts';
+export { chooseTab } from './definition/sheet/index.ts';
+export { findColumn } from './definition/table/layout.ts';
+export type { Cell, FieldDefinition, FormDefinition, Formula, Row } from './definition/types.ts';
+export { flatten, isList, isRecord, toList, toText, valueAt } from './definition/values.ts';
+export { describe, type Description } from './definition/wording/index.ts';
+export { languageOf, toLocale } from './locale/language.ts';
+
+// Formulas
+export type { Expression } from './formula/index.ts';
+export { library } from './formula/library/index.ts';
+export { metered } from './formula/limits.ts';
+export { spreadsheetFunctions } from './formula/spreadsheet/index.ts';
+export { serialOf } from './formula/spreadsheet/serials.ts';
+export { toMoment } from './formula/spreadsheet/values.ts';
+
+// The model
+export { isSame } from './model/coerce.ts';
+export { findFault } from './model/constraints.ts';
+export { dataRefOf, put, visitBound, type Path } from './model/data.ts';
+export { PURE_FUNCTIONS } from './model/events/functions.ts';
+export type { EventHost } from './model/events/host.ts';
+export { addEvents } from './model/events/index.ts';
+export { startWithData } from './model/import.ts';
+export { resizeRepeat } from './model/instances.ts';
+export { fillIn } from './model/messages.ts';
+export { createModel, type FormNode, type State } from './model/node.ts';
+export { Engine, type FormFunction, type RuleScope } from './model/rules/engine.ts';
+export { formulaText, toTree } from './model/rules/formulas.ts';
+export { builtInMessage, findError, validate } from './model/validation.ts';
+
+export type Site = Omit<Host, 'loadReaders'>;
+
+/** The form's words in each language but English. */
+export const TRANSLATIONS: ReadonlyMap<string, Messages> = new Map(Object.entries({ ar, de, es, fr, ja }));
+
+/** Reads a form block's rows into a whole definition, with every Problem that reading can find. */
+export async function loadDefinition(rows: Row[], report: Report, site: Site): Promise<FormDefinition> {
+  const host = { ...site, loadReaders: () => Promise.resolve(readers) };
+  const { definition, entries, compileLogic } = await loadForm(rows, report, host);
+  compileLogic?.(addLogic);
+  reviewCaptcha(definition.settings, report);
+  reviewFormats(definition, entries, report);
+  return definition;
+}

@@ -1,0 +1,49 @@
+// All that form.js asks of the scripts that it loads on demand. Each is extensions/<name>, served as parts/<name>.js.
+// They import nothing from one another: what they share is handed over, or else is a copy of a function with no state.
+// The build stamps every script with a digest of this file and of those that it imports, and load-script.ts compares.
+import type { addLogic } from './definition/logic/index.ts';
+import type { Problem, Report } from './definition/problems.ts';
+import type { chooseTab, readSheet } from './definition/sheet/index.ts';
+import type { Entry } from './definition/table/entry.ts';
+import type { FieldDefinition, FormDefinition } from './definition/types.ts';
+import type { Inspection } from './extensions/diagnostics/inspect.ts';
+import type { Data } from './model/data.ts';
+import { FormNode } from './model/node.ts';
+import { Engine } from './model/rules/engine.ts';
+import type { Send } from './submit/transport.ts';
+import type { Controller, FormView } from './view/types.ts';
+
+export interface Parts {
+  /** The readers of what a block links to, or holds as JSON. */
+  linked: {
+    readAdaptiveForm: (json: unknown, report: Report) => FormDefinition;
+    chooseTab: typeof chooseTab;
+    readSheet: typeof readSheet;
+  };
+
+  /** Conditions and calculations. */
+  rules: {
+    addLogic: typeof addLogic;
+    createEngine: (root: FormNode, report: Report) => Engine;
+  };
+
+  /** The handlers of an Adaptive Form, and every json-formula function that is not built in. */
+  events: {
+    /** Gives the function that fires the first events, for when the rules have run. */
+    connect: (engine: Engine, form: FormView, controller: Controller, siteFunctions?: object) => () => void;
+  };
+
+  /** What the settings `prefill`, `draft`, `captcha` and `uploads` switch on. */
+  settings: {
+    /** Answers in the visitor's place, from a link and from a draft. */
+    restoreAnswers: (form: FormView, report: Report) => void;
+    extendSending: (send: Send, form: FormView, report: Report) => Send;
+  };
+
+  /** For authors and developers. No visitor downloads it. */
+  diagnostics: {
+    showProblems: (block: HTMLElement, problems: Problem[]) => void;
+    reviewFormats: (form: FormDefinition, entries: Map<FieldDefinition, Entry>, report: Report) => void;
+    inspect: (form: FormView, data: Data) => Inspection;
+  };
+}

@@ -1,0 +1,155 @@
+// Checks a form, sends it once, and shows the outcome.
+import { isRecord, toText } from '../definition/values.ts';
+import { exportData, type Data } from '../model/data.ts';
+import type { SubmitOptions } from '../model/events/host.ts';
+import { speaker } from '../model/messages.ts';
+import type { FormNode } from '../model/node.ts';
+import { reset } from '../model/reset.ts';
+import { validate } from '../model/validation.ts';
+import { safeAddress } from '../view/dom.ts';
+import { createMessage, FAILURES } from '../view/notice.ts';
+import { richText } from '../view/rich-text.ts';
+import { showSummary } from '../view/summary.ts';
+import type { Controller, FormView, Hooks } from '../view/types.ts';
+import { toDialect } from './dialect-values.ts';
+import { findEndpoint, type Endpoint } from './endpoint.ts';
+import { markFieldErrors } from './field-errors.ts';
+import { checkAsVisitorGoes, readSilentControl } from './live-checking.ts';
+import { createHoneypot, serviceHeaders } from './service-headers.ts';
+import type { Reply, Send } from './transport.ts';
+
+const WORDS = {
+  sent: 'Thank you. Your answers have been sent.',
+  mailOpened: 'Your mail program should now be open. Attach any files, and send the message to finish.',
+};
+
+/** One set of answers, however often it is tried. */
+interface Attempt {
+  answers: string;
+  key: string;
+  isAccepted?: boolean;
+}
+
+export class Submission implements Controller {
+  hooks?: Hooks;
+  readonly #view: FormView;
+  readonly #send: Send;
+  readonly #say;
+  readonly #honeypot = createHoneypot();
+  #attempt?: Attempt;
+  #reply?: Reply;
+
+  constructor(view: FormView, send: Send) {
+    this.#view = view;
+    this.#send = send;
+    this.#say = speaker(view.root, { ...FAILURES, ...WORDS });
+    checkAsVisitorGoes(view);
+    view.element.addEventListener('focusin', () => {
+      // A field's name hides the form's own property of that name, so the method comes from elsewhere.
+      if (this.#endpoint?.servicePage) view.block.append.call(view.element, this.#honeypot);
+    }, { once: true });
+    view.root.watch((node, change) => {
+      if (change !== 'reset' || node.parent) return;
+      view.notify();
+      this.#attempt = undefined;
+    });
+  }
+
+  /** It follows from the block's place, and a fragment's blocks are drawn before they have one. */
+  get #endpoint(): Endpoint | undefined {
+    return findEndpoint(this.#view.definition, this.#view.block);
+  }
+
+  data(): Data {
+    return exportData(this.#view.root, this.#view.definition.settings.hiddenValues === 'drop');
+  }
+
+  reset(): void {
+    reset(this.#view.root);
+  }
+
+  mark(node: FormNode): FormNode[] {
+    for (const below of node.all()) readSilentControl(this.#view.fields.get(below));
+    const invalid = validate(node);
+    this.hooks?.checked(invalid);
+    return invalid;
+  }
+
+  validate(node: FormNode = this.#view.root): boolean {
+    const view = this.#view;
+    const invalid = this.mark(node);
+    if (invalid.length) {
+      showSummary(view, invalid);
+      view.emit('error', { errors: invalid.map(({ state: { name, error } }) => ({ name, message: error })) });
+    } else {
+      view.notify();
+    }
+    return !invalid.length;
+  }
+
+  async submit({ data: given, isUnchecked, payload, outcomes }: SubmitOptions = {}): Promise<void> {
+    const view = this.#view;
+    const { block, emit } = view;
+    if (block.matches('.form-sending, .form-sent') || (!isUnchecked && !this.validate())) return;
+    const data = given ?? this.data();
+    const attempt = this.#attemptAt(data);
+    if (attempt.isAccepted || !emit('submit', { data })) return;
+
+    block.classList.add('form-sending');
+    this.hooks?.sending(data);
+    const reply = await this.#deliver(data, attempt.key, payload);
+    block.classList.remove('form-sending');
+
+    // Only the visitor can send a mail, so the answers stay until they have.
+    if (!reply) {
+      view.notify(createMessage('success', this.#say('mailOpened')));
+      return;
+    }
+    const isAccepted = reply.status >= 200 && reply.status < 300;
+    attempt.isAccepted = isAccepted;
+    this.#reply = reply;
+    emit(isAccepted ? 'success' : 'error', { data, ...reply });
+    if (this.hooks?.answered(isAccepted, reply, outcomes)) return;
+    if (isAccepted) this.succeed();
+    else this.fail();
+  }
+
+  succeed(): void {
+    const view = this.#view;
+    const body = this.#reply?.body;
+    const fromAem = this.#endpoint?.isAem && isRecord(body) ? body : {};
+    const { thankYou, redirect = thankYou ? '' : toText(fromAem.redirectUrl) } = view.definition.settings;
+    const thanks = thankYou ?? (toText(fromAem.thankYouMessage) || this.#say('sent'));
+    view.notify(createMessage('success', ...richText(thanks)));
+    view.block.classList.add('form-sent');
+    if (safeAddress(redirect)) location.assign(redirect);
+  }
+
+  fail(reason = this.#reply?.reason ?? this.#say(this.#endpoint ? 'notSent' : 'unavailable')): void {
+    const view = this.#view;
+    const [invalid, others] = markFieldErrors(view.root, this.#reply?.body);
+    if (invalid.length) showSummary(view, invalid, others);
+    else view.notify(createMessage('error', [reason, ...others].join(' ')));
+  }
+
+  #deliver(data: Data, key: string, askedPayload?: string): Promise<Reply | undefined> {
+    const { root: form, definition: { settings, dialect } } = this.#view;
+    const endpoint = this.#endpoint;
+    if (!endpoint) return Promise.resolve({ status: 0 });
+    const payload = askedPayload ?? settings.payload;
+    const headers = endpoint.servicePage ? serviceHeaders(endpoint.servicePage, this.#honeypot, form.context.lang) : {};
+    const spelled = toDialect(data, endpoint.url, { ...settings, payload, dialect, key, form });
+    return this.#send(spelled, endpoint, { payload, key, form, headers });
+  }
+
+  /** Other answers are another submission: under the old key a server would drop them as a repeat. */
+  #attemptAt(data: Data): Attempt {
+    const answers = JSON.stringify(data, (_, value: unknown) => (
+      value instanceof File ? [value.name, value.size, value.lastModified] : value
+    ));
+    if (this.#attempt?.answers !== answers) {
+      this.#attempt = { answers, key: crypto.getRandomValues(new Uint32Array(4)).join('-') };
+    }
+    return this.#attempt;
+  }
+}

@@ -1,0 +1,40 @@
+import type { Problem, Report } from '../definition/problems.ts';
+import { flatten } from '../definition/values.ts';
+import { loadPart } from '../load-script.ts';
+import type { LoadedForm } from '../source/host.ts';
+
+const PREVIEW_HOSTS = /^(localhost|127\.0\.0\.1|.*\.aem\.page)$/;
+
+/** Shows a form's Problems to its author, on the hosts where authors work. Elsewhere it fetches and does nothing. */
+export class ProblemNotice {
+  readonly #block: HTMLElement;
+  readonly #isPreview = PREVIEW_HOSTS.test(location.hostname);
+  readonly #problems: Problem[] = [];
+  #reviewing?: Promise<void>;
+  #showing?: Promise<void>;
+
+  constructor(block: HTMLElement) {
+    this.#block = block;
+  }
+
+  readonly report: Report = (code, found, place) => {
+    if (!this.#isPreview) return;
+    this.#problems.push({ code, found, ...place });
+    this.#showing ??= loadPart('diagnostics').then(({ showProblems }) => {
+      this.#showing = undefined;
+      showProblems(this.#block, this.#problems);
+    }, console.warn);
+  };
+
+  /** Looks for the Problems that no reader can see. */
+  review({ definition, entries }: LoadedForm): void {
+    if (!this.#isPreview || !flatten(definition).some(({ displayFormat }) => displayFormat !== undefined)) return;
+    this.#reviewing = loadPart('diagnostics')
+      .then(({ reviewFormats }) => reviewFormats(definition, entries, this.report), console.warn);
+  }
+
+  async shown(): Promise<void> {
+    await this.#reviewing;
+    await this.#showing;
+  }
+}
