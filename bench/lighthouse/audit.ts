@@ -1,8 +1,6 @@
-import { createRequire } from 'node:module';
-import { pathToFileURL } from 'node:url';
 import { z } from 'zod';
-import { PACKAGES } from '../support/folders.ts';
 import { sum } from '../support/numbers.ts';
+import { importPackage } from '../support/packages.ts';
 
 export const CATEGORIES = {
   performance: 'Performance',
@@ -52,12 +50,6 @@ const Requests = listOf(z.object({ url: z.string(), networkRequestTime: z.number
 
 type Lighthouse = (url: string, flags: object) => Promise<{ lhr: unknown } | undefined>;
 
-/** By a path found at run time, since the project type-checks without Lighthouse installed. */
-async function importLighthouse(): Promise<Lighthouse> {
-  const { href } = pathToFileURL(createRequire(`${PACKAGES}/`).resolve('lighthouse'));
-  return (await import(href) as { default: Lighthouse }).default;
-}
-
 function faultsOf({ categories, audits }: Report): Audit['faults'] {
   return Object.values(categories).filter(({ score }) => score !== 1).flatMap(({ title: category, auditRefs }) => (
     auditRefs.filter(({ weight }) => weight).flatMap(({ id }) => {
@@ -70,7 +62,7 @@ function faultsOf({ categories, audits }: Report): Audit['faults'] {
 
 /** One run with Lighthouse's defaults, which are a phone and simulated slow 4G. */
 export async function audit(url: string, port: number): Promise<Audit> {
-  const lighthouse = await importLighthouse();
+  const { default: lighthouse } = await importPackage('lighthouse') as { default: Lighthouse };
   const report = Report.parse((await lighthouse(url, { port, onlyCategories: Object.keys(CATEGORIES) }))?.lhr);
   if (report.runtimeError) throw new Error(`${url}: ${report.runtimeError.message}`);
   const { audits, categories } = report;
