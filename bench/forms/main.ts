@@ -18,12 +18,14 @@ const command = new Command('npm run bench --')
   .description('Measures Formwork beside SurveyJS, Form.io and bare createElement calls.')
   .addOption(runsOption())
   .addOption(namesOption('--renderers', namesOf(RENDERERS)))
-  .addOption(namesOption('--workloads', namesOf(WORKLOADS)))
+  .addOption(namesOption('--workloads', ['phone', ...namesOf(WORKLOADS)]))
   .addOption(new Option('--profile <workload>', "show where Formwork's time goes").choices(namesOf(WORKLOADS)))
   .parse();
 const options = command.opts<{ runs: number; renderers: string[]; workloads: string[]; profile?: string }>();
 
-const cases = WORKLOADS.filter(({ name }) => options.workloads.includes(name)).flatMap((workload) => RENDERERS
+// `phone` is the task of four workloads, and picks them all.
+const picked = WORKLOADS.filter(({ name, task }) => options.workloads.some((word) => word === name || word === task));
+const cases = picked.flatMap((workload) => RENDERERS
   .filter(({ name, takes }) => options.renderers.includes(name) && takes(workload))
   .map((renderer) => ({ workload, renderer })));
 if (!cases.length) command.error('None of these renderers takes part in these workloads.');

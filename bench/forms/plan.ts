@@ -1,11 +1,12 @@
 // What a visitor does to a form and what must come of it, worked out apart from every renderer.
 import { sum } from '../support/numbers.ts';
-import { HIDE, ROW, type Field, type Form } from './workloads.ts';
+import { HIDE, ROW, stepsOf, type Field, type Form } from './workloads.ts';
 
 /** Numbers by control. A control is `name@row`, where the row is 0 outside a repeat. */
 type Values = Record<string, number>;
 
 export interface Plan {
+  /** Those that are drawn at first, which leaves out later steps. */
   controls: string[];
   values: Values;
   /** `awaited` is the last control that the edit changes. */
@@ -41,7 +42,7 @@ function planFields(fields: Field[]): Plan {
     hiddenBy ? { source: at(hiddenBy), text: HIDE, awaited: at(name) } : []
   ));
   return {
-    controls: fields.map(({ name }) => at(name)),
+    controls: stepsOf(fields)[0]?.fields.map(({ name }) => at(name)) ?? [],
     values: calculate(),
     edits: edited ? editsOf(at(edited.name), calculate) : [],
     hides: hides.slice(-TYPED.length),

@@ -1,15 +1,13 @@
 // Where Formwork's time goes, within the spans that the benchmark times.
-import { basename, join } from 'node:path';
 import type { Browser } from 'playwright-core';
 import { z } from 'zod';
-import { ROOT } from '../support/folders.ts';
 import { figure, sum } from '../support/numbers.ts';
 import { section } from '../support/output.ts';
-import { readOnce } from './server.ts';
+import { locate, type Position } from './locate.ts';
 import { TASKS } from './tasks.ts';
 import { visit, type Case } from './visit.ts';
 
-const STEPS = ['render', 'edit', 'hide'];
+const STEPS = ['refusal', 'render', 'edit', 'hide'];
 const TOP_FUNCTIONS = 15;
 const SAMPLE_MICROSECONDS = 100;
 
@@ -25,11 +23,8 @@ const TraceEvent = z.object({
 type TraceEvent = z.infer<typeof TraceEvent>;
 const Trace = z.object({ traceEvents: z.array(TraceEvent) });
 
-interface Frame {
+interface Frame extends Position {
   functionName: string;
-  url: string;
-  lineNumber: number;
-  columnNumber: number;
 }
 
 interface CpuProfile {
@@ -94,16 +89,7 @@ function selfTimes({ nodes, startTime, samples = [], timeDeltas = [] }: CpuProfi
   return [...totals.values()].sort(([, a], [, b]) => b - a).slice(0, TOP_FUNCTIONS);
 }
 
-/** The form block is minified, so the start of a function's code says more than its name. */
-async function describe({ functionName, url, lineNumber, columnNumber }: Frame): Promise<string[]> {
-  const name = functionName || '(anonymous)';
-  if (!url.startsWith('http')) return [name, 'the browser', ''];
-  const { pathname } = new URL(url);
-  if (pathname.endsWith('.html')) return [name, 'the probe', ''];
-  const line = (await readOnce(join(ROOT, pathname)))?.toString().split('\n')[lineNumber] ?? '';
-  const code = line.slice(columnNumber, columnNumber + 70).replaceAll('|', '\\|');
-  return [name, `${basename(pathname)}:${lineNumber + 1}:${columnNumber + 1}`, `\`\` ${code} \`\``];
-}
+const describe = async (frame: Frame): Promise<string[]> => [frame.functionName || '(anonymous)', await locate(frame)];
 
 async function record(browser: Browser, subject: Case): Promise<{ cpu: CpuProfile; events: TraceEvent[] }> {
   return visit(browser, subject, async (page) => {
@@ -114,7 +100,7 @@ async function record(browser: Browser, subject: Case): Promise<{ cpu: CpuProfil
     await TASKS[subject.workload.task](page);
     const { profile: cpu } = await page.devtools.send('Profiler.stop');
     const { traceEvents } = Trace.parse(JSON.parse((await browser.stopTracing()).toString()));
-    const main = traceEvents.find(({ name, ph }) => name === 'render' && ph === 'b');
+    const main = traceEvents.find(({ name, ph }) => STEPS.includes(name) && ph === 'b');
     const events = traceEvents.filter(({ pid, tid }) => pid === main?.pid && tid === main.tid);
     return { cpu, events: events.sort((a, b) => a.ts - b.ts) };
   });
@@ -125,7 +111,7 @@ export async function profile(browser: Browser, subject: Case): Promise<string> 
   const steps = STEPS.map((step) => ({ step, spans: spansOf(events, step) })).filter(({ spans }) => spans.length);
   const functions = await Promise.all(steps.map(async ({ step, spans }) => section(
     `Self time in one ${step}`,
-    ['ms', 'Function', 'In', 'Starts with'],
+    ['ms', 'Function', 'In'],
     await Promise.all(selfTimes(cpu, spans).map(async ([frame, ms]) => [figure(ms), ...await describe(frame)])),
   )));
   return section(

@@ -21,3 +21,7 @@ export const valuesOf = (result: Result | undefined, measure: Measure): number[]
 export const medianOf = (results: Result[], workload: string, renderer: string, measure: Measure): number => (
   median(valuesOf(findResult(results, workload, renderer), measure)) ?? NaN
 );
+
+export const timesTheFloor = (results: Result[], workload: string, renderer: string, measure: Measure): number => (
+  medianOf(results, workload, renderer, measure) / medianOf(results, workload, 'floor', measure)
+);

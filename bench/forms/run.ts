@@ -1,19 +1,34 @@
 import type { Browser } from 'playwright-core';
 import { messageOf } from '../../tools/content/error.ts';
-import { OURS } from './renderers/index.ts';
+import { stock } from './renderers/formwork.ts';
 import type { Result } from './results.ts';
 import { listRounds } from './rounds.ts';
+import { submit } from './submit.ts';
 import { TASKS, warmUp } from './tasks.ts';
 import { visit, type Case } from './visit.ts';
+import { weigh } from './weigh.ts';
 
 const isTimed = ({ workload: { task } }: Case): boolean => task === 'edit' || task === 'phone';
 
+/** What a phone form loads depends on no timing, so it is measured once, at full speed. */
+async function measureLoading(browser: Browser, result: Result): Promise<void> {
+  const { workload: { form }, renderer, samples } = result;
+  if ('fields' in form && renderer.build(form).sending) {
+    samples.push(await visit(browser, result, async (page) => {
+      await submit(page, form.fields);
+      return weigh(page);
+    }));
+  }
+  if (renderer === stock) result.rounds = await visit(browser, result, listRounds);
+}
+
 async function measure(browser: Browser, result: Result, isFirst: boolean): Promise<void> {
-  const { workload, renderer, samples } = result;
+  const { workload: { task }, samples } = result;
+  const isNew = !samples.length;
   // The browser's first page is slow, and a phone's files must be compressed before its clock starts.
-  if (!samples.length && (isFirst || workload.task === 'phone')) await warmUp(browser, result);
-  samples.push(await visit(browser, result, TASKS[workload.task]));
-  if (workload.hasRounds && OURS.includes(renderer)) result.rounds ??= await visit(browser, result, listRounds);
+  if (isNew && (isFirst || task === 'phone')) await warmUp(browser, result);
+  if (isNew && task === 'phone') await measureLoading(browser, result);
+  samples.push(await visit(browser, result, TASKS[task]));
 }
 
 /** Each run visits every case once, so a busy minute is shared among the renderers. */

@@ -1,16 +1,15 @@
 import { basename } from 'node:path';
 import { figure, median } from '../support/numbers.ts';
 import { section } from '../support/output.ts';
-import { findResult, valuesOf, type Result } from './results.ts';
+import { formwork, stock } from './renderers/formwork.ts';
+import { findResult, timesTheFloor, valuesOf, type Result } from './results.ts';
 import { CYCLES, type Measure } from './tasks.ts';
 
 const TITLES: [Measure, string][] = [
-  ['scriptKB', 'Script to draw the form, kB brotli'],
-  ['scriptInUseKB', 'Script once a field has been entered, kB brotli'],
-  ['styleKB', 'Styles, kB brotli'],
-  ['requests', 'Requests'],
+  ['scriptKB', 'Script from load to a successful submission, kB brotli'],
+  ['styleKB', 'Styles from load to a successful submission, kB brotli'],
+  ['requests', 'Requests for files from load to a successful submission'],
   ['renderMs', 'Render, ms'],
-  ['phoneMs', 'Cold load on slow 4G, ms'],
   ['editMs', 'One calculation, ms'],
   ['firstEditMs', 'The first calculation on a page, ms'],
   ['hideMs', 'One hide, ms'],
@@ -37,14 +36,40 @@ function measureTable(results: Result[], measure: Measure, title: string): strin
   return section(title, ['Form', ...renderers.map((renderer) => renderer.title)], rows);
 }
 
-function roundsTable(results: Result[]): string {
-  const rows = results.flatMap(({ workload, renderer, rounds }) => {
-    const files = rounds?.map((paths) => paths.map((path) => basename(path)).join(', ')).join(' → ');
-    return rounds ? [[workload.title, renderer.title, String(rounds.length), files ?? '']] : [];
-  });
-  return section('Rounds of requests after form.js', ['Form', 'Renderer', 'Rounds', 'Files'], rows);
+function multipleOf(results: Result[], workload: string, renderer: string): string {
+  const times = timesTheFloor(results, workload, renderer, 'refusalMs');
+  return Number.isNaN(times) ? '' : times.toFixed(2);
 }
 
-export const tables = (results: Result[]): string => (
-  TITLES.map(([measure, title]) => measureTable(results, measure, title)).join('') + roundsTable(results)
-);
+function phoneTable(results: Result[]): string {
+  const shown = results.filter(({ workload, renderer }) => workload.task === 'phone' && renderer !== stock);
+  const renderers = [...new Set(shown.map(({ renderer }) => renderer))];
+  const rows = [...new Set(shown.map(({ workload }) => workload))].map((workload) => [
+    workload.title,
+    ...renderers.map(({ name }) => cellOf(findResult(results, workload.name, name), 'refusalMs')),
+    multipleOf(results, workload.name, formwork.name),
+  ]);
+  return section(
+    'On a cold phone, until the form can refuse a wrong answer, ms',
+    ['Form', ...renderers.map(({ title }) => title), 'Formwork, times the bare page'],
+    rows,
+  );
+}
+
+function stockTable(results: Result[]): string {
+  const rows = results.filter(({ renderer }) => renderer === stock).map((result) => [
+    result.workload.title,
+    cellOf(result, 'refusalMs'),
+    multipleOf(results, result.workload.name, stock.name),
+    result.rounds?.length.toString() ?? '',
+    result.rounds?.map((paths) => paths.map((path) => basename(path)).join(', ')).join(' → ') ?? '',
+  ]);
+  const columns = ['Form', 'ms', 'Times the bare page', 'Rounds after form.js', 'Files'];
+  return section('The same for the form block in a stock site', columns, rows);
+}
+
+export const tables = (results: Result[]): string => [
+  phoneTable(results),
+  stockTable(results),
+  ...TITLES.map(([measure, title]) => measureTable(results, measure, title)),
+].join('');

@@ -1,11 +1,18 @@
 import { atLeast, atMost, type Target } from '../support/targets.ts';
-import { OURS, PEERS } from './renderers/index.ts';
-import { findResult, medianOf, type Result } from './results.ts';
+import { PEERS } from './renderers/index.ts';
+import { findResult, medianOf, timesTheFloor, type Result } from './results.ts';
 import type { Measure } from './tasks.ts';
 import { WORKLOADS } from './workloads.ts';
 
 /** Under 32 bytes a cycle, which is less than one kept object: the rest is the engine's own bookkeeping. */
 const HEAP_NOISE_KB = 32;
+
+const PHONE_LIMITS = [
+  { name: 'phone-plain', rounds: 1, scriptKB: 35 },
+  { name: 'phone-steps', rounds: 1, scriptKB: 60 },
+  { name: 'phone-sheet', rounds: 2, scriptKB: 60 },
+  { name: 'phone-json', rounds: 2, scriptKB: 60 },
+];
 
 const STEPS = { renderMs: 'Render', editMs: 'One calculation', hideMs: 'One hide' };
 type Step = keyof typeof STEPS;
@@ -22,25 +29,28 @@ export function targets(results: Result[]): Target[] {
     times,
   );
   const overFloor = (step: Step, workload: string, times: number): Target => atMost(
-    `${STEPS[step]}, ${titleOf(workload)}: times the floor`, of(workload, step) / of(workload, step, 'floor'), times,
+    `${STEPS[step]}, ${titleOf(workload)}: times the floor`, timesTheFloor(results, workload, 'formwork', step), times,
   );
   const growth = (step: Step, small: string, large: string): Target => atMost(
     `${STEPS[step]}, ${titleOf(large)}: times that of ${titleOf(small)}`, of(large, step) / of(small, step), 12,
   );
-  const rounds = WORKLOADS.filter(({ hasRounds }) => hasRounds).flatMap((workload) => (
-    OURS.filter(({ takes }) => takes(workload)).map(({ name, title }) => atMost(
-      `Rounds after form.js, ${workload.title} (${title})`,
-      findResult(results, workload.name, name)?.rounds?.length ?? NaN,
-      2,
-    ))
-  ));
+  const roundsOf = (workload: string): number => {
+    const result = findResult(results, workload, 'stock');
+    return result?.rounds && !result.failure ? result.rounds.length : NaN;
+  };
 
   return [
-    ...OURS.flatMap(({ name, title }) => [
-      atMost(`Script for a plain form, kB (${title})`, of('plain20', 'scriptKB', name), 15),
-      atMost(`Script with rules, kB (${title})`, of('mix20', 'scriptKB', name), 23),
-    ]),
-    ...rounds,
+    ...PHONE_LIMITS.map(({ name }) => atMost(
+      `Until it can refuse, ${titleOf(name)}: times the bare page`,
+      timesTheFloor(results, name, 'formwork', 'refusalMs'),
+      1.5,
+    )),
+    ...PHONE_LIMITS.map(({ name, rounds }) => (
+      atMost(`Rounds after form.js in a stock site, ${titleOf(name)}`, roundsOf(name), rounds)
+    )),
+    ...PHONE_LIMITS.map(({ name, scriptKB }) => (
+      atMost(`Script through to a submission, ${titleOf(name)}: kB`, of(name, 'scriptKB'), scriptKB)
+    )),
     lead('renderMs', 'mix20', 2),
     lead('renderMs', 'mix200', 2),
     lead('renderMs', 'mix2000', 3),

@@ -1,13 +1,11 @@
 // What is done and measured in a visit.
 import type { Browser } from 'playwright-core';
 import { z } from 'zod';
-import { brotli } from '../support/brotli.ts';
-import { sum } from '../support/numbers.ts';
 import { visit, type Case, type Visit } from './visit.ts';
 import type { Workload } from './workloads.ts';
 
-export type Measure = 'scriptKB' | 'scriptInUseKB' | 'styleKB' | 'requests' | 'renderMs' | 'phoneMs' | 'firstEditMs'
-  | 'editMs' | 'hideMs' | 'heapMB' | 'heapGrowthKB' | 'nodeGrowth';
+export type Measure = 'refusalMs' | 'scriptKB' | 'styleKB' | 'requests' | 'renderMs' | 'firstEditMs' | 'editMs'
+  | 'hideMs' | 'heapMB' | 'heapGrowthKB' | 'nodeGrowth';
 
 /** A visit may take a measure several times. */
 export type Sample = Partial<Record<Measure, number | number[]>>;
@@ -18,11 +16,16 @@ export const CYCLES = 1000;
 const SLOW_4G = { offline: false, latency: 562.5, downloadThroughput: 180_000, uploadThroughput: 84_375 };
 const PHONE_SLOWDOWN = 4;
 
-const Times = z.object({ renderMs: z.number(), loadMs: z.number() });
-
-async function load({ open, probe, plan }: Visit): Promise<z.infer<typeof Times>> {
+/** Milliseconds until the form is drawn. */
+async function load({ open, probe, plan }: Visit): Promise<number> {
   await open();
-  return Times.parse(await probe('load', plan.values));
+  return z.number().parse(await probe('load', plan.values));
+}
+
+/** Milliseconds until a phone form has refused a wrong address. */
+export async function refuse({ open, probe }: Visit): Promise<number> {
+  await open();
+  return z.number().parse(await probe('refuse'));
 }
 
 async function memory({ devtools }: Visit): Promise<{ bytes: number; nodes: number }> {
@@ -38,46 +41,23 @@ async function timeEach({ probe }: Visit, method: string, steps: object[]): Prom
   return times;
 }
 
-/** Enters the form, does the work, and then weighs what was fetched before and after. */
-async function weighAround(page: Visit, work?: () => Promise<Sample>): Promise<Sample> {
-  const counted = (): Visit['requests'] => page.requests.filter(({ path }) => page.isCounted(path));
-  const kilobytes = (requests: Visit['requests'], extension: string): number => (
-    sum(requests.map(({ path, body }) => body && path.endsWith(extension) ? brotli(body).length : 0)) / 1000
-  );
-  const atLoad = counted();
-  await page.probe('enter');
-  return {
-    ...await work?.(),
-    scriptKB: kilobytes(atLoad, '.js'),
-    scriptInUseKB: kilobytes(counted(), '.js'),
-    styleKB: kilobytes(atLoad, '.css'),
-    requests: atLoad.length,
-  };
-}
-
 export const TASKS: Record<Workload['task'], (page: Visit) => Promise<Sample>> = {
-  async weigh(page) {
-    await load(page);
-    return weighAround(page);
-  },
-
   async edit(page) {
     const { edits, hides } = page.plan;
-    const { renderMs } = await load(page);
+    const renderMs = await load(page);
     const heapMB = (await memory(page)).bytes / 1e6;
-    return weighAround(page, async () => {
-      const editMs = await timeEach(page, 'edit', edits);
-      const hideMs = await timeEach(page, 'hide', hides);
-      if (hides.length) await page.probe('show', hides.at(-1));
-      return { renderMs, heapMB, firstEditMs: editMs[0], editMs, hideMs };
-    });
+    await page.probe('enter');
+    const editMs = await timeEach(page, 'edit', edits);
+    const hideMs = await timeEach(page, 'hide', hides);
+    if (hides.length) await page.probe('show', hides.at(-1));
+    return { renderMs, heapMB, firstEditMs: editMs[0], editMs, hideMs };
   },
 
   async phone(page) {
     await page.devtools.send('Network.enable');
     await page.devtools.send('Network.emulateNetworkConditions', SLOW_4G);
     await page.devtools.send('Emulation.setCPUThrottlingRate', { rate: PHONE_SLOWDOWN });
-    return { phoneMs: (await load(page)).loadMs };
+    return { refusalMs: await refuse(page) };
   },
 
   async churn(page) {
@@ -93,5 +73,5 @@ export const TASKS: Record<Workload['task'], (page: Visit) => Promise<Sample>> =
 
 /** A visit that counts for nothing, after which every file is read and, for a phone, compressed. */
 export async function warmUp(browser: Browser, subject: Case): Promise<void> {
-  await visit(browser, subject, load);
+  await visit(browser, subject, subject.workload.task === 'phone' ? refuse : load);
 }

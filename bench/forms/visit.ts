@@ -1,38 +1,49 @@
 // One cold visit to one renderer's page.
-import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
 import type { Browser, CDPSession, Page } from 'playwright-core';
 import { planFor, type Plan } from './plan.ts';
 import type { Renderer, Site } from './renderers/renderer.ts';
 import { serve, type Served } from './server.ts';
-import type { Workload } from './workloads.ts';
+import { EMAIL, type Workload } from './workloads.ts';
 
 export interface Case {
   workload: Workload;
   renderer: Renderer;
 }
 
-export interface Visit {
+export interface Visit extends Pick<Served, 'requests' | 'submissions'> {
   page: Page;
   devtools: CDPSession;
+  site: Site;
   plan: Plan;
   /** Leaves the blank page for the form's, and waits only for the probe to start. */
   open: () => Promise<void>;
-  /** Calls a method of page/probe.js. */
+  /** Calls a method of the page's probe. */
   probe: (method: string, argument?: unknown) => Promise<unknown>;
   /** False for the page itself and for its furniture. */
   isCounted: (path: string) => boolean;
-  requests: Served['requests'];
 }
 
-const PROBE = readFileSync(new URL('page/probe.js', import.meta.url), 'utf8');
+/** As a classic script, which runs before the rest of the page is read. */
+function bundle(path: string): string {
+  const entryPoints = [fileURLToPath(new URL(path, import.meta.url))];
+  const { outputFiles } = buildSync({ entryPoints, bundle: true, write: false, minifyWhitespace: true });
+  return outputFiles.map(({ text }) => text).join('');
+}
+
+const PROBE = bundle('page/probe.js');
+const PHONE_PROBE = bundle('page/phone-probe.js');
 const BLANK = '<!doctype html><html lang="en"><head><title>Benchmark</title><link rel="icon" href="data:,">';
 const DESKTOP = { viewport: { width: 1280, height: 800 } };
 const PHONE = { viewport: { width: 412, height: 823 }, deviceScaleFactor: 1.75, isMobile: true, hasTouch: true };
 const START_UP_MS = 300;
 
-function pagesOf({ head, body, nameAttribute, furniture }: Site, { controls }: Plan): Record<string, string> {
-  const probe = `<script>{${PROBE}} startProbe(${JSON.stringify({ controls, nameAttribute })});</script>`;
+function pagesOf(site: Site, { controls }: Plan, script: string): Record<string, string> {
+  const { head, body, furniture, nameAttribute, errorSelector } = site;
+  const settings = { controls, nameAttribute, errorSelector, email: EMAIL };
+  const probe = `<script>${script} startProbe(${JSON.stringify(settings)});</script>`;
   return { ...furniture, '/blank.html': BLANK, '/index.html': `${BLANK}${probe}${head}</head><body>${body}</body>` };
 }
 
@@ -55,10 +66,11 @@ export async function visit<Result>(
   const isPhone = workload.task === 'phone';
   const site = renderer.build(workload.form);
   const plan = planFor(workload.form);
-  const pages = pagesOf(site, plan);
+  const pages = pagesOf(site, plan, isPhone ? PHONE_PROBE : PROBE);
   const data = Object.entries(site.data).map(([path, value]) => [path, JSON.stringify(value)] as const);
-  const server = await serve(site.root, { ...pages, ...Object.fromEntries(data) }, isPhone);
-  const context = await browser.newContext(isPhone ? PHONE : DESKTOP);
+  const server = await serve(site.root, { ...pages, ...site.files, ...Object.fromEntries(data) }, isPhone);
+  // The phone's server signs its own certificate.
+  const context = await browser.newContext(isPhone ? { ...PHONE, ignoreHTTPSErrors: true } : DESKTOP);
   try {
     const page = await context.newPage();
     // Starting the page's process is no part of any renderer's time.
@@ -68,8 +80,10 @@ export async function visit<Result>(
     return await Promise.race([firstFault(page, server.origin), act({
       page,
       devtools,
+      site,
       plan,
       requests: server.requests,
+      submissions: server.submissions,
       isCounted: (path) => !(path in pages),
       // The protocol itself, since Playwright would compile its own large script in the page while the clock runs.
       async probe(method, argument) {

@@ -1,4 +1,4 @@
-// The least that could draw these forms: no model, no checks, no styles.
+// The least that could draw these forms: no model, no steps, no styles, and one check.
 const create = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
 function addField(parent, { name, label, type = 'number', value = '', id = name }, options = []) {
@@ -6,6 +6,14 @@ function addField(parent, { name, label, type = 'number', value = '', id = name 
   if (type === 'select') for (const option of options) control.add(new Option(option));
   parent.appendChild(create('div')).append(create('label', { htmlFor: id, textContent: label }), control);
   return control;
+}
+
+function checkEmail(control) {
+  const message = control.parentElement.appendChild(create('p', { className: 'error' }));
+  control.required = true;
+  control.addEventListener('blur', () => {
+    message.textContent = control.validity.valid ? '' : 'Enter an email address.';
+  });
 }
 
 function drawFields(parent, { fields, colours, hide }) {
@@ -16,6 +24,7 @@ function drawFields(parent, { fields, colours, hide }) {
     const { name, hiddenBy, follows } = field;
     const control = addField(parent, field, colours);
     controls.set(name, control);
+    if (field.required) checkEmail(control);
     if (hiddenBy) {
       rules.set(hiddenBy, () => {
         control.parentElement.hidden = controls.get(hiddenBy).value === hide;

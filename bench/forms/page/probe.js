@@ -1,53 +1,12 @@
 // Times and checks any renderer from inside its page. It is the first script, so its clock covers every download.
-
-/** Longer than Form.io's debounce, so that one step's work is never billed to the next. */
-const QUIET_MS = 300;
-const TIMEOUT_MS = 60_000;
-const CONTROL = 'input, select, .sd-expression';
-
-const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-
-/** The next task, without the 4 ms that a nested timer waits. */
-function nextTask() {
-  const { port1, port2 } = new MessageChannel();
-  port2.postMessage(0);
-  return new Promise((resolve) => {
-    port1.onmessage = () => resolve(port1.close());
-  });
-}
-
-async function settle() {
-  await pause(QUIET_MS);
-  await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 5000 }));
-}
-
-/** Milliseconds from `start` until the test passes and the page is laid out. */
-async function timeUntil(name, start, test, wait = nextTask) {
-  await Promise.resolve();
-  while (!test()) {
-    if (performance.now() - start > TIMEOUT_MS) throw new Error(`The ${name} never gave the right result.`);
-    await wait();
-  }
-  document.documentElement.getBoundingClientRect();
-  return performance.measure(name, { start, end: performance.now() }).duration;
-}
-
-function isShown(control) {
-  // A styled checkbox hides its input.
-  const box = control?.type === 'checkbox' ? control.parentElement : control;
-  return Boolean(box?.checkVisibility({ visibilityProperty: true }) && box.offsetHeight);
-}
+import { nextTask, pause, settle, timeUntil } from './clock.js';
+import { controlIn, enterText, expectNoProblems, findControl, isShown } from './controls.js';
 
 const numberIn = (control) => parseFloat(control?.value ?? control?.textContent);
 
 window.startProbe = ({ controls, nameAttribute }) => {
   const started = performance.now();
-  const controlIn = (named) => named?.matches(CONTROL) ? named : named?.querySelector(CONTROL);
-
-  function find(key) {
-    const [name, row] = key.split('@');
-    return controlIn(document.querySelectorAll(`[${nameAttribute}="${name}"], [${nameAttribute}$="[${name}]"]`)[row]);
-  }
+  const find = (key) => findControl(nameAttribute, key);
 
   /** Searching a large page takes longer than a fast edit, so it is done again only if the control is replaced. */
   function track(key) {
@@ -79,9 +38,7 @@ window.startProbe = ({ controls, nameAttribute }) => {
     const [input, output] = [find(source), track(awaited)];
     if (test(output())) throw new Error(`The ${name} has its result before it starts.`);
     const start = performance.now();
-    input.value = text;
-    input.dispatchEvent(new Event('input', { bubbles: true }));
-    input.dispatchEvent(new Event('change', { bubbles: true }));
+    enterText(input, text);
     return timeUntil(name, start, () => test(output()));
   }
 
@@ -92,23 +49,19 @@ window.startProbe = ({ controls, nameAttribute }) => {
   // A timer leaves the processor to the downloads. Every field is checked in the task that stops the clock.
   const rendered = timeUntil('render', started, () => isShown(last()), pause).then((renderMs) => {
     expectVisibility();
-    return { renderMs, loadMs: started + renderMs };
+    return renderMs;
   });
 
   window.probe = {
-    settle,
-    isRendered: () => isShown(last()),
-
     async load(values) {
-      const times = await rendered;
+      const renderMs = await rendered;
       if (!crossOriginIsolated) throw new Error('The page has no fine clock.');
       const [key, value] = Object.entries(values).at(-1) ?? [];
       if (key) await timeUntil('first calculation', started, () => numberIn(find(key)) === value, pause);
       await settle();
       expectValues(values);
-      const problems = document.querySelector('.form-problems');
-      if (problems) throw new Error(problems.textContent);
-      return times;
+      expectNoProblems();
+      return renderMs;
     },
 
     async enter() {

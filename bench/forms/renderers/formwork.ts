@@ -1,11 +1,15 @@
-// The checkout's built files, served as Edge Delivery serves them, with the form as JSON or as a Form table.
+// The checkout's built files, served as Edge Delivery serves them.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../../support/folders.ts';
-import { COLOURS, HIDE, ROW, type Field } from '../workloads.ts';
+import { BENCH, ROOT } from '../../support/folders.ts';
+import { ENDPOINT, type Form } from '../workloads.ts';
+import { adaptiveJson } from './adaptive-json.ts';
+import { sheetJson, tableRows } from './form-rows.ts';
 import type { Renderer, Site } from './renderer.ts';
 
-const ENDPOINT = '/api/answers';
+export const PLACEHOLDERS = '/placeholders.json';
+
+const LINK = '<a href="/form.json">/form.json</a>';
 const EMPTY_BLOCK = 'export default () => {};';
 
 /** The other renderers' pages have no header, footer, fonts or icon either. */
@@ -20,86 +24,53 @@ const FURNITURE = {
   '/favicon.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
 };
 
+const STOCK_HEAD = `<meta http-equiv="Content-Security-Policy" move-to-http-header="true"
+  content="script-src 'nonce-aem' 'strict-dynamic'; base-uri 'self'; object-src 'none';
+    require-trusted-types-for 'script'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<script nonce="aem" src="/scripts/aem.js" type="module"></script>
+<script nonce="aem" src="/scripts/scripts.js" type="module"></script>
+<link rel="stylesheet" href="/styles/styles.css">`;
+
 const divs = (contents: string[]): string => contents.map((content) => `<div>${content}</div>`).join('');
 
 const pageWith = (rows: string[][], data?: Site['data']): Site => ({
   root: ROOT,
   head: readFileSync(join(ROOT, 'head.html'), 'utf8'),
   body: `<header></header><main><div><div class="form">${divs(rows.map(divs))}</div></div></main><footer></footer>`,
-  data: { '/placeholders.json': { data: [] }, ...data },
+  data: { [PLACEHOLDERS]: { data: [] }, ...data },
   furniture: FURNITURE,
   nameAttribute: 'name',
+  errorSelector: '.form-error',
+  sending: { picker: 'input[type="file"]', thanks: '.success-message' },
 });
 
-const KINDS: Record<Field['type'], object> = {
-  text: { fieldType: 'text-input', type: 'string' },
-  email: { fieldType: 'email', type: 'string' },
-  number: { fieldType: 'number-input', type: 'number' },
-  select: { fieldType: 'drop-down', type: 'string', enum: COLOURS },
-  checkbox: { fieldType: 'checkbox', type: 'boolean' },
-};
+function build(form: Form): Site {
+  if ('fields' in form) {
+    const endpoint = ['endpoint', ENDPOINT];
+    if (form.format === 'table') return pageWith([...tableRows(form), endpoint]);
+    if (form.format === 'sheet') return pageWith([[LINK], endpoint], { '/form.json': sheetJson(form) });
+  }
+  return pageWith([[LINK]], { '/form.json': adaptiveJson(form) });
+}
 
-const calculated = (value: string): object => ({ readOnly: true, rules: { value } });
-
-const item = ({ name, label, type, value, hiddenBy, follows }: Field): object => ({
-  ...KINDS[type],
-  name,
-  label: { value: label },
-  default: value,
-  ...(hiddenBy && { rules: { visible: `${hiddenBy} != '${HIDE}'` } }),
-  ...(follows && calculated(`${follows} + 1`)),
-});
-
-const number = (name: string, label: string, value?: number): object => item({ name, label, type: 'number', value });
-
-const repeat = (rows: number): object[] => [
-  {
-    fieldType: 'panel',
-    name: 'rows',
-    label: { value: 'Row' },
-    repeatable: true,
-    initialItems: rows,
-    items: [
-      number('qty', 'Quantity', ROW.qty),
-      number('price', 'Price', ROW.price),
-      { ...number('amount', 'Amount'), ...calculated('qty * price') },
-    ],
-  },
-  { ...number('total', 'Total'), ...calculated('sum(rows[*].amount)') },
-];
-
-export const formwork: Renderer = {
-  name: 'formwork',
-  title: 'Formwork',
-  takes: () => true,
-  build(form) {
-    const items = 'rows' in form ? repeat(form.rows) : form.fields.map(item);
-    const definition = { adaptiveform: '0.14.2', action: ENDPOINT, items };
-    return pageWith([['<a href="/form.json">/form.json</a>']], { '/form.json': definition });
-  },
-};
-
-const COLUMNS: Record<string, (field: Field) => string | undefined> = {
-  'Field type': ({ type }) => type,
-  Label: ({ label }) => label,
-  Name: ({ name }) => name,
-  Options: ({ type }) => type === 'select' ? COLOURS.join(', ') : undefined,
-  Default: ({ value }) => value?.toString(),
-  'Show if': ({ hiddenBy }) => hiddenBy && `${hiddenBy} is not ${HIDE}`,
-  Calculate: ({ follows }) => follows && `${follows} + 1`,
-};
+export const formwork: Renderer = { name: 'formwork', title: 'Formwork', takes: () => true, build };
 
 export const table: Renderer = {
   name: 'table',
   title: 'Formwork, table',
-  takes: ({ form }) => 'fields' in form && form.fields.length <= 20,
-  build(form) {
-    if ('rows' in form) throw new Error('Only a list of fields is written as a table.');
-    const columns = Object.entries(COLUMNS).filter(([, cellOf]) => form.fields.some(cellOf));
-    return pageWith([
-      columns.map(([header]) => header),
-      ...form.fields.map((field) => columns.map(([, cellOf]) => cellOf(field) ?? '')),
-      ['endpoint', ENDPOINT],
-    ]);
-  },
+  takes: ({ task, form }) => task === 'edit' && 'fields' in form && form.fields.length <= 20,
+  build: (form) => build({ ...form, format: 'table' }),
+};
+
+/** The form block with no help from our head.html or scripts.js. */
+export const stock: Renderer = {
+  name: 'stock',
+  title: 'Formwork, stock site',
+  takes: ({ task }) => task === 'phone',
+  build: (form) => ({
+    ...build(form),
+    head: STOCK_HEAD,
+    files: { '/scripts/scripts.js': readFileSync(join(BENCH, 'forms/page/stock-scripts.js'), 'utf8') },
+  }),
 };

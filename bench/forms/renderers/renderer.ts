@@ -8,10 +8,16 @@ export interface Site {
   body: string;
   /** Served at these paths, and counted. */
   data: Record<string, unknown>;
+  /** Served in place of the folder's files, and counted. */
+  files?: Record<string, string>;
   /** Served at these paths, and left out of every count. */
   furniture?: Record<string, string>;
   /** The attribute that holds a field's name, on its control or around it. */
   nameAttribute: string;
+  /** Matches the message of a wrong field. */
+  errorSelector: string;
+  /** Selectors for what opens the file picker and what shows after a submission. The floor sends nothing. */
+  sending?: { picker: string; thanks: string };
 }
 
 export interface Renderer {
