@@ -1,6 +1,6 @@
 // The form without a page: all that the service and the tools may use of the block. Nothing here touches a DOM.
 import { reviewCaptcha } from './definition/captcha.ts';
-import { reviewFormats } from './definition/format-problems.ts';
+import { reviewFields } from './definition/field-warnings.ts';
 import { addLogic } from './definition/logic/index.ts';
 import type { Report } from './definition/problems.ts';
 import type { FormDefinition, Row } from './definition/types.ts';
@@ -61,6 +61,6 @@ export async function loadDefinition(rows: Row[], report: Report, site: Site): P
   const { definition, entries, compileLogic } = await loadForm(rows, report, host);
   compileLogic?.(addLogic);
   reviewCaptcha(definition.settings, report);
-  reviewFormats(definition, entries, report);
+  reviewFields(definition, entries, report);
   return definition;
 }

@@ -43,7 +43,7 @@ export interface Parts {
   /** For authors and developers. No visitor downloads it. */
   diagnostics: {
     showProblems: (block: HTMLElement, problems: Problem[]) => void;
-    reviewFormats: (form: FormDefinition, entries: Map<FieldDefinition, Entry>, report: Report) => void;
+    reviewFields: (form: FormDefinition, entries: Map<FieldDefinition, Entry>, report: Report) => void;
     inspect: (form: FormView, data: Data) => Inspection;
   };
 }

@@ -81,10 +81,9 @@ export async function startForm(
   }
 
   reviewEndpoint(definition, report);
-  const [needs] = await Promise.all([
-    loadNeeds(block, loaded, report),
-    speaksAtOnce(definition, lang) ? loadWords() : undefined,
-  ]);
+  const loadingNeeds = loadNeeds(block, loaded, report);
+  if (speaksAtOnce(definition, lang)) void loadWords();
+  const needs = await loadingNeeds;
   if (needs.rules) loaded.compileLogic?.(needs.rules.addLogic);
   addAutofillHints(definition);
 
@@ -95,6 +94,7 @@ export async function startForm(
   const controller: Controller = new Submission(view, needs.settings?.extendSending(send, view, report) ?? send);
   const form = { view, controller, loadWords };
   startWithData(root, definition, report);
+  await loadingWords;
   await startRules(needs, form, report);
   // After the rules, which say what options a field has.
   needs.settings?.restoreAnswers(view, report);

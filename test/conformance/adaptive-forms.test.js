@@ -11,6 +11,7 @@ const KNOWN_FAULTS = [
   ['has a rule that is JavaScript, not a formula', /“(DOB|\$form)”, property “value”.*if\(\) has too many arguments/],
   ['is a fragment that names its host\'s fields', /“\$form”, property “initialize”.*not given a field/],
   ['names a component of the project that it came from', /The component “(text|vertical-flex|dateField|slider)”/],
+  ['has a display format that is no pattern of ours', /“(xxx-xxx-xxx-xxx|phonenumber)” is not a format/],
 ];
 
 /** The names of the fields that a definition has, counted apart from our own reader. */

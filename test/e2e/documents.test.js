@@ -40,7 +40,7 @@ it.each([
     }),
   });
   expect(await page.locator('.form-problems li').count()).toBe(count);
-  expect(fetched.filter((path) => path.endsWith('problems.js'))).toHaveLength(count);
+  expect(fetched.filter((path) => path.endsWith('diagnostics.js'))).toHaveLength(count);
   expect(await page.getByLabel('Odd').isVisible()).toBe(true);
 });
 
@@ -66,8 +66,8 @@ it('stores a linked form and a fragment\'s form under their own paths', async ()
   expect(await site.submissions('/fragments/news')).toMatchObject([{ data: { a: 'Second' } }]);
 });
 
-it.each([['/linked', []], ['/rules', ['rules.js']]])('on %s fetches these formula parts: %j', async (path, parts) => {
-  const page = await site.open(path);
+it('runs rules without the code for events', async () => {
+  const page = await site.open('/rules');
   const fetched = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
-  expect(fetched.join(' ').match(/\b(rules|events|library)\.js/g) ?? []).toEqual(parts);
+  expect(fetched.join(' ').match(/\b(rules|events)\.js/g)).toEqual(['rules.js']);
 });

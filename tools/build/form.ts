@@ -9,6 +9,9 @@ const FOLDER = 'blocks/form';
 export const FORM_ENTRY = `${FOLDER}/form.ts`;
 const INTERFACE = `${FOLDER}/interface.ts`;
 
+/** Has Chrome compile a whole script on another thread as it arrives, rather than bit by bit as the form is drawn. */
+const COMPILE_EARLY = '//# allFunctionsCalledOnLoad';
+
 /** The sources that are scripts of their own, and where each is served. A translation is data, and needs no stamp. */
 const SCRIPTS = [
   { pattern: /^blocks\/form\/(form)\.ts$/, served: '$1.js', isStamped: false },
@@ -40,7 +43,7 @@ async function compileScript(root: string, { source, path, isStamped }: Script, 
     minify: true,
     sourcemap: true,
     define: { INTERFACE_DIGEST: JSON.stringify(digest) },
-    banner: { js: headline(source) },
+    banner: { js: `${headline(source)}\n${COMPILE_EARLY}` },
     footer: { js: isStamped ? `export const interfaceDigest="${digest}";` : '' },
     plugins: [keepServedImports(root, path)],
   });

@@ -1,4 +1,5 @@
 // @generated from range.ts
+//# allFunctionsCalledOnLoad
 var u=e=>e==null||typeof e=="object"?"":String(e);function r(e,n,o){for(let t in n){let i=n[t];i!==void 0&&i!==!1?e.setAttribute(t,i===!0?"":String(i)):o||e.removeAttribute(t)}}function s(e,n={},...o){let t=document.createElement(e);return r(t,n,!0),t.append(...o),t}function p({control:e,node:n}){if(e instanceof HTMLInputElement)return e;throw new TypeError(`This component needs a field with one input, and ${n.state.fieldType} has none.`)}var c=e=>!e.isEnabled||e.isReadOnly;function m({paint:e},n,o){let t=e[n];e[n]=()=>{t?.(),o()}}function l(e,n){m(e,"value",n),e.node.watch((o,t)=>{t==="value"&&n()})}function w(e){let{node:n,paint:o}=e,t=p(e),i=s("bdi",{"aria-hidden":"true"}),a=s("div",{class:"form-range"});function f(){let d=e.display?.()??u(n.state.value);i.textContent=d,r(t,{"aria-valuetext":d||!1})}t.type="range",t.replaceWith(a),a.append(t,i),l(e,f),o.attributes=()=>{r(t,{required:!1,"aria-required":!1,readonly:!1,disabled:c(n)}),o.value?.()}}export{w as default};
-export const interfaceDigest="5672a43e";
+export const interfaceDigest="25c3c115";
 //# sourceMappingURL=range.js.map

@@ -18,9 +18,6 @@ const IMPLIED: Record<string, Partial<FieldDefinition> | undefined> = {
 
 const BOUNDS = [['minimum', 'maximum'], ['minLength', 'maxLength'], ['minItems', 'maxItems']] as const;
 
-/** `S / M / L` or `Yes/No`, but not a sentence with "and/or" in it. */
-const UNDIVIDED = /^[^\s/:]+[/|]|\s[/|]\s|;.*;/;
-
 function dropImpossibleConstraints(field: FieldDefinition, report: ReportProperty): void {
   const { pattern, maxFileSize } = field;
   try {
@@ -43,21 +40,11 @@ function dropImpossibleConstraints(field: FieldDefinition, report: ReportPropert
   }
 }
 
-function reviewOptions({ enum: values = [], enforceEnum }: FieldDefinition, report: ReportProperty): void {
-  if (!enforceEnum) return;
-  const options = values.map(String);
-  const [first = ''] = options;
-  if (options.length === 1 && UNDIVIDED.test(first)) report('one-option', first, 'options');
-  const repeated = options.toSorted().find((option, index, sorted) => option === sorted[index + 1]);
-  if (repeated) report('duplicate-option', repeated, 'options');
-}
-
 /** The last step of every reader: fills in what a field implies, and drops constraints that nothing could meet. */
 export function completeField(authored: FieldDefinition, report: ReportProperty): FieldDefinition {
   const implied = IMPLIED[authored.fieldType];
   const field = { ...implied, ...authored, type: authored.type ?? implied?.type };
   dropImpossibleConstraints(field, report);
-  reviewOptions(field, report);
   if (field.fieldType === 'range') field.default ??= field.minimum ?? 0;
   return field;
 }

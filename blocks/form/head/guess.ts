@@ -1,6 +1,5 @@
 // Guesses from a block's cells what its form will fetch. A wrong guess costs time or bytes, and changes nothing else.
 // The vocabulary would be too much for every page's head, so a test holds these words to it.
-import { toKey } from '../definition/values.ts';
 
 export interface Guess {
   /** From the block's folder. */
@@ -9,7 +8,7 @@ export interface Guess {
   data: string[];
 }
 
-/** A cell's text, without case, spaces and punctuation, and the script that it calls for. */
+/** A cell's word, and the script that it calls for. */
 const SIGNS: [RegExp, string][] = [
   [/^(show|visible|required|mandatory|valid)if$|^calculat|expression$|^(rules|conditional|dependson|today)/, 'parts/rules'],
   [/^(draft|prefill|captcha|uploads)$/, 'parts/settings'],
@@ -24,6 +23,9 @@ const LONG_TEXT = /^(textarea|paragraph|long(text|answer)|multiline)/;
 const MOST_CHARACTERS = /^max(imum|length)?$/;
 const CHOICE = /^((multi)?select|dropdown|radio|checkbox|multiplechoice)/;
 const JSON_ADDRESS = /\.json(\?|$)/;
+
+/** Letters alone. A class of every script's letters would take longer to compile than all the rest takes to run. */
+const wordIn = (cell: Element): string => cell.textContent.toLowerCase().replace(/[^a-z]/g, '');
 
 function addressIn(cell?: Element): string | undefined {
   const text = cell?.textContent.trim() ?? '';
@@ -41,7 +43,7 @@ function guessForLinked(address: string): Guess {
 }
 
 function guessForTable(rows: Element[][]): Guess {
-  const words = rows.flat().map((cell) => toKey(cell.textContent));
+  const words = rows.flat().map((cell) => wordIn(cell));
   const has = (sign: RegExp): boolean => words.some((word) => sign.test(word));
   const scripts = SIGNS.flatMap(([sign, script]) => (
     words.filter((word) => sign.test(word)).map((word) => script.replace('$1', sign.exec(word)?.[1] ?? ''))
@@ -49,8 +51,8 @@ function guessForTable(rows: Element[][]): Guess {
   if (has(LONG_TEXT) && has(MOST_CHARACTERS)) scripts.push('components/character-count');
 
   // Any other address could be an endpoint, which must not be asked for anything.
-  const optionsAt = rows[0]?.findIndex((cell) => /^(options|choices|enum)$/.test(toKey(cell.textContent))) ?? -1;
-  const choices = rows.filter((cells) => cells.some((cell) => CHOICE.test(toKey(cell.textContent))));
+  const optionsAt = rows[0]?.findIndex((cell) => /^(options|choices|enum)$/.test(wordIn(cell))) ?? -1;
+  const choices = rows.filter((cells) => cells.some((cell) => CHOICE.test(wordIn(cell))));
   const data = choices.flatMap((cells) => addressIn(cells[optionsAt]) ?? []);
   return { scripts, data: data.filter((address) => JSON_ADDRESS.test(address)) };
 }

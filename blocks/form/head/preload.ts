@@ -25,11 +25,12 @@ export function preloadForms(nonce?: string): void {
   }
 
   function preload(block: Element): void {
+    ask(new URL('form.js', folder), { rel: 'modulepreload' });
+    ask(new URL('form.css', folder), { rel: 'preload', as: 'style' });
     const guesses = [guessNeeds(block), guessWords()];
-    const scripts = ['form', ...guesses.flatMap((guess) => guess.scripts)];
+    const scripts = guesses.flatMap((guess) => guess.scripts);
     if (metadata('captcha')) scripts.push('parts/settings');
     for (const script of scripts) ask(new URL(`${script}.js`, folder), { rel: 'modulepreload' });
-    ask(new URL('form.css', folder), { rel: 'preload', as: 'style' });
     for (const address of guesses.flatMap((guess) => guess.data)) {
       ask(new URL(address, location.href), { rel: 'preload', as: 'fetch', crossOrigin: 'anonymous' });
     }

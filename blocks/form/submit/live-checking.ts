@@ -28,10 +28,10 @@ export function checkAsVisitorGoes(view: FormView): void {
   view.element.addEventListener('focusout', (event) => {
     const field = fieldAt(view, event.target);
     if (!field?.read || !hasLeft(field, event)) return;
-    const checkOnce = (): void => view.act(() => {
-      readSilentControl(field);
+    readSilentControl(field);
+    const checkOnce = (): void => {
       if (field.node.state.error === undefined) check(field.node);
-    });
+    };
     // A message that appeared during a click would push the pressed button out from under the pointer.
     if (isPressed) addEventListener('mouseup', checkOnce, { once: true });
     else checkOnce();

@@ -1,9 +1,15 @@
 import type { Problem, Report } from '../definition/problems.ts';
+import type { FieldDefinition } from '../definition/types.ts';
 import { flatten } from '../definition/values.ts';
 import { loadPart } from '../load-script.ts';
 import type { LoadedForm } from '../source/host.ts';
 
 const PREVIEW_HOSTS = /^(localhost|127\.0\.0\.1|.*\.aem\.page)$/;
+
+/** A format, an option that is listed twice, or a lone one, which may be a list that was not divided. */
+const mayHaveWarnings = ({ displayFormat, enforceEnum, enum: options = [] }: FieldDefinition): boolean => (
+  displayFormat !== undefined || (enforceEnum === true && new Set(options).size < Math.max(options.length, 2))
+);
 
 /** Shows a form's Problems to its author, on the hosts where authors work. Elsewhere it fetches and does nothing. */
 export class ProblemNotice {
@@ -28,9 +34,9 @@ export class ProblemNotice {
 
   /** Looks for the Problems that no reader can see. */
   review({ definition, entries }: LoadedForm): void {
-    if (!this.#isPreview || !flatten(definition).some(({ displayFormat }) => displayFormat !== undefined)) return;
+    if (!this.#isPreview || !flatten(definition).some(mayHaveWarnings)) return;
     this.#reviewing = loadPart('diagnostics')
-      .then(({ reviewFormats }) => reviewFormats(definition, entries, this.report), console.warn);
+      .then(({ reviewFields }) => reviewFields(definition, entries, this.report), console.warn);
   }
 
   async shown(): Promise<void> {

@@ -2,7 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { flatten } from '../../../blocks/form/definition/values.ts';
-import { findColumnName, findSettingName, findTypeName, readYesNo, wordsIn } from '../../../blocks/form/definition/vocabulary/index.ts';
+import {
+  findColumnName, findSettingName, findTypeName, readYesNo, wordsIn,
+} from '../../../blocks/form/definition/vocabulary/index.ts';
 import { ANSWERS, COLUMNS, SETTINGS, TYPES } from '../../../blocks/form/definition/vocabulary/words.ts';
 import { guessNeeds } from '../../../blocks/form/head/guess.ts';
 import { componentsOf } from '../../../blocks/form/view/components.ts';

@@ -14,6 +14,7 @@ const FIELD_TYPES_BY_NAME = new Map([
   // Older names, and HTML's.
   ['select', 'drop-down'],
   ['textarea', 'multiline-input'],
+  ['string', 'text-input'],
   ['datetime-local', 'datetime-input'],
   ['switch', 'checkbox'],
   ['submit', 'button'],

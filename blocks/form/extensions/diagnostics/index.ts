@@ -1,6 +1,6 @@
-import { reviewFormats } from '../../definition/format-problems.ts';
+import { reviewFields } from '../../definition/field-warnings.ts';
 import type { Parts } from '../../interface.ts';
 import { inspect } from './inspect.ts';
 import { showProblems } from './problem-list.ts';
 
-export default { showProblems, reviewFormats, inspect } satisfies Parts['diagnostics'];
+export default { showProblems, reviewFields, inspect } satisfies Parts['diagnostics'];

@@ -7,7 +7,9 @@ import {
 const CODE = /^(0\d+|\+\d+|\d{16,})$/;
 /** Any number is less than any text, and any text is less than FALSE. */
 const RANKS = ['number', 'string', 'boolean'];
-const ALPHABET = new Intl.Collator('en', { sensitivity: 'accent' });
+
+/** Made when first needed: its tables take longer to load than a form takes to draw. */
+let alphabet: Intl.Collator | undefined;
 
 /** A field holds text where a cell would hold the number, the date or the TRUE that was typed. */
 function typed(value: Scalar, other: Scalar): Scalar {
@@ -24,7 +26,8 @@ export function order(left: Scalar, right: Scalar, isRanked?: boolean): number {
   const [a, b] = [typed(left, right), typed(right, left)];
   if (typeof a !== typeof b) return isRanked ? RANKS.indexOf(typeof a) - RANKS.indexOf(typeof b) : ERROR;
   if (typeof a !== 'string') return tidy(Number(a)) - tidy(Number(b));
-  return ALPHABET.compare(a, toText(b));
+  alphabet ??= new Intl.Collator('en', { sensitivity: 'accent' });
+  return alphabet.compare(a, toText(b));
 }
 
 /** Whether an operator such as `<=` accepts an order. */
