@@ -1,6 +1,6 @@
 import type { Inspection } from './extensions/diagnostics/inspect.ts';
 import { loadPart } from './load-script.ts';
-import { dataRefOf, visitBound, type Data } from './model/data.ts';
+import { findBound, type Data } from './model/data.ts';
 import { importData } from './model/import.ts';
 import { qualifiedName } from './model/names.ts';
 import type { FormNode } from './model/node.ts';
@@ -35,11 +35,9 @@ const pathOf = (node: FormNode): string => qualifiedName(node).replace(/^\$form\
 
 function findNode(root: FormNode, name: string): FormNode {
   const nodes = root.all();
-  let found = nodes.find((node) => pathOf(node) === name) ?? nodes.find(({ state }) => state.name === name);
-  visitBound(root, (node, path) => {
-    if (dataRefOf(path) === `$.${name}`) found ??= node;
-    return !found;
-  });
+  const found = nodes.find((node) => pathOf(node) === name)
+    ?? nodes.find(({ state }) => state.name === name)
+    ?? findBound(root, `$.${name}`);
   if (!found) throw new Error(`The form has no field "${name}".`);
   return found;
 }

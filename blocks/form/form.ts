@@ -6,7 +6,7 @@ import { readRows } from './source/block-rows.ts';
 import { browserHost } from './source/browser.ts';
 import { loadForm } from './source/load.ts';
 import { startForm, type RunningForm } from './start.ts';
-import { createMessage, FAILURES } from './view/notice.ts';
+import { createMessage, FAILURES } from './view/notices.ts';
 import { ProblemNotice } from './view/problem-notice.ts';
 
 export type { FormApi };

@@ -1,5 +1,6 @@
 import type { Report } from './problems.ts';
 import type { Settings } from './types.ts';
+import { asRecord, toText } from './values.ts';
 
 export const CAPTCHA_PROVIDERS = ['recaptcha', 'recaptcha-v3', 'turnstile', 'hcaptcha'] as const;
 
@@ -30,4 +31,15 @@ export function parseCaptcha(setting = ''): Captcha | undefined {
 
 export function reviewCaptcha({ captcha = 'none' }: Settings, report: Report): void {
   if (captcha.toLowerCase() !== 'none' && !parseCaptcha(captcha)) report('captcha', captcha);
+}
+
+/** Spells a captcha node as the settings row that means the same. */
+export function readCaptcha(node: Record<string, unknown>): Pick<Settings, 'captcha' | 'captchaField'> {
+  const { provider = node.captchaProvider, config } = asRecord(asRecord(node.properties)['fd:captcha']);
+  const { siteKey = node.captchaSiteKey, version, keyType, size, theme } = asRecord(config);
+  const looks = [node.captchaDisplayMode, size, theme].map(toText)
+    .filter((word) => /^(invisible|compact|light|dark)$/.test(word));
+  const words = [provider, version === 'v3' || keyType === 'score' ? 'v3' : '', ...looks, siteKey];
+  const captcha = words.map(toText).filter(Boolean).join(' ');
+  return captcha ? { captcha, captchaField: toText(node.name) || undefined } : {};
 }

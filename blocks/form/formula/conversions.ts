@@ -1,6 +1,6 @@
 import { fail } from './error.ts';
 import { spend } from './limits.ts';
-import { contentsOf, isList, isObject, unwrap, type Scope } from './values.ts';
+import { contentsOf, isList, isObject, unwrap, type Evaluator, type Scope } from './values.ts';
 
 export type Scalar = string | number | boolean | null;
 
@@ -56,4 +56,20 @@ export const asNumbers: Conversion<number[]> = (wrapped, scope) => {
 export function asListOrText(wrapped: unknown): unknown[] | string {
   const value = contentsOf(wrapped);
   return isList(value) ? value : asText(value);
+}
+
+export const asExpression: Conversion<Evaluator> = (value) => (
+  typeof value === 'function' ? value as Evaluator : fail('Expected an expression that starts with &.')
+);
+
+/** A count or a position. Rounding down keeps -0.5 negative. */
+export const asWhole: Conversion<number> = (value, scope) => Math.floor(asNumber(value, scope));
+
+/** Runs a platform function that throws on a bad argument, and throws a FormulaError instead. */
+export function attempt<T>(run: () => T, problem: string): T {
+  try {
+    return run();
+  } catch {
+    return fail(problem);
+  }
 }

@@ -59,3 +59,12 @@ export function exportData(root: FormNode, dropHidden = false): Data {
   });
   return data;
 }
+
+/** The first node at a place such as `$.guests[1].name`. */
+export function findBound(root: FormNode, dataRef: string): FormNode | undefined {
+  let found: FormNode | undefined;
+  visitBound(root, (node, path) => {
+    if (dataRefOf(path) === dataRef) found ??= node;
+  });
+  return found;
+}

@@ -42,3 +42,15 @@ export function fitInstances(repeat: FormNode, limit: string): void {
   const { children: { length }, state: { minItems = 0, maxItems = Infinity } } = repeat;
   resizeRepeat(repeat, limit === 'minItems' ? Math.max(length, minItems) : Math.min(length, maxItems));
 }
+
+/** Returns a node and all below it to their first values, and each repeat to its first count. */
+export function reset(node: FormNode): void {
+  const { definition } = node;
+  node.context.batch(() => {
+    if (node.isRepeat) setInstances(node, node.createChildren());
+    node.children.forEach(reset);
+    node.set('value', definition.value ?? definition.default);
+    node.set('error', undefined);
+    node.notify('reset');
+  });
+}

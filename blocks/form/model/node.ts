@@ -76,6 +76,11 @@ export class FormNode {
     return definitions.map((item, index) => this.createChild(item, index));
   }
 
+  /** This node, and then each panel around it. */
+  line(): FormNode[] {
+    return [this, ...this.parent?.line() ?? []];
+  }
+
   /** This node and all below it, in reading order. */
   all(nodes: FormNode[] = []): FormNode[] {
     nodes.push(this);

@@ -1,6 +1,6 @@
 import { isRecord, toText } from '../definition/values.ts';
 import type { Data } from '../model/data.ts';
-import { describeFile } from '../model/files.ts';
+import { takeOutFiles } from '../model/files.ts';
 import type { FormNode } from '../model/node.ts';
 import type { Endpoint } from './endpoint.ts';
 
@@ -21,24 +21,12 @@ export function toPairs(value: unknown, key: string): [string, string][] {
   return Object.entries(value).flatMap(([name, item]) => toPairs(item, key ? `${key}[${name}]` : name));
 }
 
-const holdsFile = (value: unknown): boolean => (
-  value instanceof File || (typeof value === 'object' && value !== null && Object.values(value).some(holdsFile))
-);
-
 /** A `data` part of JSON, in which a file is its name, type and size; then a part for each file. */
-function toMultipart(data: Data, partName: (field: string, file: File) => string): FormData {
-  const files: [string, File][] = [];
-  const json = JSON.stringify(data, (key, value: unknown) => {
-    const describe = (item: unknown): unknown => {
-      if (!(item instanceof File)) return item;
-      files.push([partName(key, item), item]);
-      return describeFile(item);
-    };
-    return Array.isArray(value) ? value.map(describe) : describe(value);
-  });
+function toMultipart(whole: Data, partName: (field: string, file: File) => string): FormData {
+  const { data, files } = takeOutFiles(whole);
   const body = new FormData();
-  body.append('data', json);
-  for (const [name, file] of files) body.append(name, file);
+  body.append('data', JSON.stringify(data));
+  for (const { field, file } of files) body.append(partName(field, file), file);
   return body;
 }
 
@@ -59,7 +47,7 @@ export function toAemParts(data: Data, form: FormNode): FormData {
 }
 
 export function encode(data: Data, { url, isAem }: Endpoint, payload: string | undefined, form: FormNode): Encoded {
-  const hasFiles = holdsFile(data);
+  const hasFiles = takeOutFiles(data).files.length > 0;
   const isHosted = isAem && url.hostname === 'forms.adobe.com';
   const headers = isHosted ? routingHeader() : {};
   const format = payload ?? (isAem && !isHosted ? 'multipart' : 'wrapped');

@@ -2,7 +2,7 @@ import { getMetadata } from '../../../scripts/aem.js';
 import { endpointOf } from '../definition/block.ts';
 import { isAddress } from '../definition/cells.ts';
 import type { FormDefinition } from '../definition/types.ts';
-import { placeOf } from './place.ts';
+import { create } from '../view/dom.ts';
 
 export interface Endpoint {
   url: URL;
@@ -14,6 +14,19 @@ export interface Endpoint {
 }
 
 const PATH = /\{path\}|%7Bpath%7D/i;
+
+const documentOf = (block: Element): string => (
+  block.closest('[data-fragment-path]')?.getAttribute('data-fragment-path') ?? location.pathname
+);
+
+/** The page or fragment that holds a block, and which of its forms that is, from 1. */
+export function placeOf(block: Element): { page: string; position: number } {
+  const page = documentOf(block);
+  // A fragment may be shown twice, or outside `main`, and each copy counts its own forms.
+  const copy = block.closest('[data-fragment-path]')?.parentElement ?? block.closest('main');
+  const forms = [...copy?.querySelectorAll('div.form') ?? []];
+  return { page, position: forms.filter((other) => documentOf(other) === page).indexOf(block) + 1 };
+}
 
 export function findEndpoint(definition: FormDefinition, block: Element): Endpoint | undefined {
   const { path } = definition;
@@ -31,3 +44,14 @@ export function findEndpoint(definition: FormDefinition, block: Element): Endpoi
     isAem: url.pathname.includes('/adobe/forms/af/submit/'),
   };
 }
+
+/** Autofill and screen readers pass over what is hidden. With no name and no owner, it is no field of the form's. */
+export const createHoneypot = (): HTMLInputElement => create('input', { hidden: true, form: '' });
+
+/** What the submission service, and no other endpoint, is told beside the values. */
+export const serviceHeaders = (page: string, honeypot: HTMLInputElement, lang = ''): Record<string, string> => ({
+  'formwork-honeypot': `${honeypot.value.length}`,
+  'formwork-elapsed': `${performance.now()}`,
+  'formwork-page': page,
+  'formwork-language': encodeURI(lang),
+});

@@ -2,20 +2,19 @@
 import { isRecord, toText } from '../definition/values.ts';
 import { exportData, type Data } from '../model/data.ts';
 import type { SubmitOptions } from '../model/events/host.ts';
+import { replaceFiles } from '../model/files.ts';
+import { reset } from '../model/instances.ts';
 import { speaker } from '../model/messages.ts';
 import type { FormNode } from '../model/node.ts';
-import { reset } from '../model/reset.ts';
 import { validate } from '../model/validation.ts';
 import { safeAddress } from '../view/dom.ts';
-import { createMessage, FAILURES } from '../view/notice.ts';
+import { createMessage, FAILURES, showSummary } from '../view/notices.ts';
 import { richText } from '../view/rich-text.ts';
-import { showSummary } from '../view/summary.ts';
 import type { Controller, FormView, Hooks } from '../view/types.ts';
 import { toDialect } from './dialect-values.ts';
-import { findEndpoint, type Endpoint } from './endpoint.ts';
+import { createHoneypot, findEndpoint, serviceHeaders, type Endpoint } from './endpoint.ts';
 import { markFieldErrors } from './field-errors.ts';
 import { checkAsVisitorGoes, readSilentControl } from './live-checking.ts';
-import { createHoneypot, serviceHeaders } from './service-headers.ts';
 import type { Reply, Send } from './transport.ts';
 
 const WORDS = {
@@ -144,9 +143,7 @@ export class Submission implements Controller {
 
   /** Other answers are another submission: under the old key a server would drop them as a repeat. */
   #attemptAt(data: Data): Attempt {
-    const answers = JSON.stringify(data, (_, value: unknown) => (
-      value instanceof File ? [value.name, value.size, value.lastModified] : value
-    ));
+    const answers = JSON.stringify(replaceFiles(data, ({ name, size, lastModified }) => [name, size, lastModified]));
     if (this.#attempt?.answers !== answers) {
       this.#attempt = { answers, key: crypto.getRandomValues(new Uint32Array(4)).join('-') };
     }

@@ -29,3 +29,17 @@ export function safeAddress(address: string | null | undefined): string | undefi
 
 /** Lets the browser paint, answer the visitor, and hand over what it has fetched. */
 export const pause = (milliseconds = 0): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+const UNCHANGED = { createHTML: (html: string) => html, createScriptURL: (address: string) => address };
+type Policy = typeof UNCHANGED;
+
+declare const trustedTypes: { createPolicy: (name: string, rules: Policy) => Policy };
+
+/** It is kept on the window: a CSP may let a policy be made only once, and each script has a copy of this module. */
+export function trustedPolicy(name: 'formwork' | 'formwork-captcha'): Policy {
+  if (!('trustedTypes' in window)) return UNCHANGED;
+  const key = Symbol.for(`${name} policy`);
+  const policy = Reflect.get(window, key) as Policy | undefined ?? trustedTypes.createPolicy(name, UNCHANGED);
+  Reflect.set(window, key, policy);
+  return policy;
+}

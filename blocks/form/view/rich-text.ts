@@ -1,30 +1,13 @@
 import type { Label } from '../definition/types.ts';
-import { create, safeAddress } from './dom.ts';
-
-interface HtmlPolicy {
-  createHTML: (html: string) => string;
-}
-
-declare const trustedTypes: { createPolicy: (name: string, rules: HtmlPolicy) => HtmlPolicy };
+import { create, safeAddress, trustedPolicy } from './dom.ts';
 
 const KEPT = /^(a|b|i|u|s|p|br|em|strong|small|del|code|su[bp]|[uo]l|li|h[2-6]|blockquote)$/;
 const DROPPED = /^(script|style|title|iframe|object|noscript|textarea|select|svg|math)$/;
 
-/** A page's CSP may let a policy be made only once, and each of the block's scripts has a copy of this module. */
-const POLICY = Symbol.for('formwork.htmlPolicy');
-
-function htmlPolicy(): HtmlPolicy {
-  const unchanged = { createHTML: (html: string) => html };
-  if (!('trustedTypes' in window)) return unchanged;
-  const shared: Window & { [POLICY]?: HtmlPolicy } = window;
-  shared[POLICY] ??= trustedTypes.createPolicy('formwork', unchanged);
-  return shared[POLICY];
-}
-
 /** Parses HTML into a template's inert document, where nothing runs or loads. */
 export function parseInert(html: string): DocumentFragment {
   const template = create('template');
-  template.innerHTML = htmlPolicy().createHTML(html);
+  template.innerHTML = trustedPolicy('formwork').createHTML(html);
   return template.content;
 }
 

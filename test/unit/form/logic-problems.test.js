@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { signatures } from '../../../blocks/form/definition/logic/signatures.ts';
-import { LOGIC_WORDING } from '../../../blocks/form/definition/wording/logic.ts';
+import { describe as describeProblem } from '../../../blocks/form/definition/wording/index.ts';
+import { RULE_FAULTS } from '../../../blocks/form/definition/wording/logic.ts';
 import { withLogic } from './logic-support.js';
 
 const FIELDS = [
@@ -81,7 +82,7 @@ describe('a cell that cannot be a rule', () => {
     const form = await withLogic(FIELDS, { 'out.visible': rule, 'town.value': 'age * 2' });
     expect(form.problems).toMatchObject([{ code, found, field: 'out', column: 'visible' }]);
     expect([form.node('out').isShown, form.state('out').rules, form.state('town').value]).toEqual([true, undefined, '6']);
-    expect(LOGIC_WORDING[code][0]).toBe('error');
+    expect(describeProblem({ code }).severity).toBe('error');
   });
 
   it.each([
@@ -172,7 +173,7 @@ describe('any text', () => {
       const form = await withLogic(FIELDS, { [target]: start + text });
       const errors = form.problems.filter(({ code }) => code !== 'logic-never');
       expect(errors.length + Object.keys(form.state(target.split('.')[0]).rules ?? {}).length).toBe(1);
-      for (const { code } of errors) expect(LOGIC_WORDING).toHaveProperty(code);
+      for (const { code } of errors) expect(RULE_FAULTS).toHaveProperty(code);
     }), { seed: 7, numRuns: Number(process.env.FORMULA_SCALE ?? 1) * 500 });
   }, 120_000);
 });

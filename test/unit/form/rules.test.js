@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { importData } from '../../../blocks/form/model/import.ts';
-import { addInstance, removeInstance } from '../../../blocks/form/model/instances.ts';
-import { reset } from '../../../blocks/form/model/reset.ts';
+import { addInstance, removeInstance, reset } from '../../../blocks/form/model/instances.ts';
 import { check, validate } from '../../../blocks/form/model/validation.ts';
 import { running } from './support.js';
 

@@ -1,220 +1,177 @@
 // What each Problem says to an author, except those of logic.ts.
 import { MAX_CELLS, MAX_DEPTH, MAX_FIELDS, MAX_INSTANCES } from '../limits.ts';
-import type { LogicProblemCode } from '../logic/problems.ts';
-import type { ProblemCode } from '../problems.ts';
-
-export type Severity = 'error' | 'warning';
 
 /** `%` stands for the text at fault. */
-export type Wording = [severity: Severity, message: string, mend: string];
+export type Wording = [message: string, mend: string];
 
 const count = (limit: number): string => limit.toLocaleString('en');
 
-export const GENERAL_WORDING: Record<Exclude<ProblemCode, LogicProblemCode>, Wording> = {
-  empty: [
-    'error',
-    'The form has no fields.',
-    'Add a row for each field, such as "text | Your name", or a link to a form.',
-  ],
-  unreachable: ['error', '% could not be loaded.', 'Check the link, and that what it leads to has been previewed.'],
+export const ERRORS = {
+  empty: ['The form has no fields.', 'Add a row for each field, such as "text | Your name", or a link to a form.'],
+  unreachable: ['% could not be loaded.', 'Check the link, and that what it leads to has been previewed.'],
   'not-json': [
-    'error',
     'The definition is not valid JSON: %.',
     'Export it again, and paste or link all of it. For a sheet, link to its published .json address.',
   ],
-  elsewhere: ['warning', '% is on another site, so it was not followed.', 'Check it there, or link within this site.'],
   'not-a-form': [
-    'error',
     'The JSON is not a form.',
     'A sheet lists its rows under "data", and an Adaptive Form its fields under "items" or ":items".',
   ],
-  'no-form-on-page': ['error', 'The page % has no form on it.', 'Link to a page that has a Form table.'],
+  'no-form-on-page': ['The page % has no form on it.', 'Link to a page that has a Form table.'],
   'sheet-header': [
-    'error',
     'The sheet is not a form: its columns are %.',
     'Put headers such as Type, Label and Name in its first row, or choose another tab with "?sheet=".',
   ],
   'sheet-title': [
-    'error',
     'The title % stands above the headers, so the sheet is published without its columns.',
     'Delete the rows above the headers.',
   ],
-  'other-tabs': [
-    'warning',
-    'Several tabs hold forms, and only % is shown.',
-    'Choose one by ending the link with "?sheet=" and its name.',
-  ],
   dialect: [
-    'error',
     '% is not a dialect, so the sheet\'s columns decide.',
     'Type formwork, legacy, milo, collection-v1, collection-v2, adaptive-doc or af-flat.',
   ],
-  'no-type': ['warning', 'The row of % has no type, so it is left out.', 'Type one, such as text, or delete the row.'],
-  'file-content': [
-    'warning',
-    'Adobe\'s submission service takes the names of files, but not the files.',
-    'To receive them, add a row "endpoint | https://…" to the block.',
-  ],
   'shifted-row': [
-    'error',
     '% points at another row once the sheet is published, because publishing drops the empty rows above it.',
     'Delete the empty rows, or type the field\'s name.',
   ],
-  'link-loop': ['error', 'The link % leads from page to page without reaching a form.', 'Link to the form itself.'],
-  'too-many-fields': ['error', `The form has more than ${count(MAX_FIELDS)} fields.`, 'Split it into smaller forms.'],
-  'too-many-cells': [
-    'error',
-    `The sheet has more than ${count(MAX_CELLS)} cells.`,
-    'Delete the columns it does not need.',
-  ],
-  'too-deep': ['error', `Groups are nested more than ${MAX_DEPTH} levels deep.`, 'Move some of them up.'],
-  'too-many-instances': [
-    'error',
-    `% starts with more than ${count(MAX_INSTANCES)} instances.`,
-    'Lower its minimum.',
-  ],
-  crash: ['error', 'The form failed to start: %.', 'Show this to the site\'s developer.'],
+  'link-loop': ['The link % leads from page to page without reaching a form.', 'Link to the form itself.'],
+  'too-many-fields': [`The form has more than ${count(MAX_FIELDS)} fields.`, 'Split it into smaller forms.'],
+  'too-many-cells': [`The sheet has more than ${count(MAX_CELLS)} cells.`, 'Delete the columns it does not need.'],
+  'too-deep': [`Groups are nested more than ${MAX_DEPTH} levels deep.`, 'Move some of them up.'],
+  'too-many-instances': [`% starts with more than ${count(MAX_INSTANCES)} instances.`, 'Lower its minimum.'],
+  crash: ['The form failed to start: %.', 'Show this to the site\'s developer.'],
   'no-endpoint': [
-    'error',
     'The form has nowhere to send its answers.',
     'It needs an address, in a row "endpoint | https://…" or in the page\'s "form-endpoint" metadata.',
   ],
-  endpoint: ['error', 'The endpoint % is not an address.', 'Start it with https://, mailto: or /, and leave out spaces.'],
-  'no-service': [
-    'warning',
-    'Nothing answers at % on this host, because the submission service runs in the site\'s edge worker.',
-    'Try the form on the site\'s own domain, or type the service\'s whole address, starting with https://.',
-  ],
-  format: [
-    'warning',
-    '% is not a format that can be read in one way only, so the plain value is shown.',
-    'Type currency, percent, or a pattern such as #,##0.00 or {} kg for a number and d MMMM y for a date.',
-  ],
-  'one-option': ['warning', '% is read as one option.', 'Put commas between options, or each on a line of its own.'],
-  'duplicate-option': [
-    'warning',
-    'The option % is listed twice, so an answer cannot tell the two apart.',
-    'Remove one, or give each a value of its own.',
-  ],
+  endpoint: ['The endpoint % is not an address.', 'Start it with https://, mailto: or /, and leave out spaces.'],
   setting: [
-    'error',
     '% is not a choice for this setting.',
     'For "payload" type flat, wrapped, urlencoded or multipart; for "hidden values", keep or drop.',
   ],
   captcha: [
-    'error',
     '% is not a CAPTCHA, so the form has none.',
     'Type recaptcha, recaptcha v3, turnstile or hcaptcha, and then the site key.',
   ],
-  'stray-row': [
-    'warning',
-    'The row % is ignored.',
-    'After the form come an endpoint, a thank-you text or page, and settings such as "redirect | /thanks".',
-  ],
-  column: [
-    'warning',
-    'The column % is not one that the form reads, so it is ignored.',
-    'Common columns are Field type, Label, Name, Required, Options, Help, Placeholder, Default, Min and Max.',
-  ],
-  'repeated-column': ['warning', 'The column % means the same as an earlier one, and is ignored.', 'Keep one of them.'],
-  'stray-cell': ['warning', '% is in a column with no header, so it is ignored.', 'Name the column in a header row.'],
   type: [
-    'error',
     '% is not a field type, so a text field stands in.',
     'Common types are text, textarea, email, phone, number, date, select, radio, checkbox, file and submit.',
   ],
   'field-type': [
-    'error',
     '% is not a fieldType, so the field is drawn as its other properties suggest.',
     'Common ones are text-input, number-input, drop-down, radio-group, checkbox, panel and button.',
   ],
-  'yes-no': ['error', '% is neither yes nor no, so it is ignored.', 'Type yes or no.'],
+  'yes-no': ['% is neither yes nor no, so it is ignored.', 'Type yes or no.'],
   number: [
-    'error',
     '% is not a number that can be read in one way only, so it is ignored.',
     'Type digits alone, with a point for decimals: 1250.5.',
   ],
   date: [
-    'error',
     '% is not a date or time that can be read in one way only, so it is ignored.',
     'Type dates as 2030-12-31 and times as 17:30.',
   ],
-  size: ['error', '% is not a file size, so it is ignored.', 'Type a size such as 500KB or 4MB.'],
+  size: ['% is not a file size, so it is ignored.', 'Type a size such as 500KB or 4MB.'],
   pattern: [
-    'error',
     '% is not a valid pattern, so it is ignored.',
     'Type a regular expression, such as \\d{5} for five digits.',
   ],
-  range: ['error', 'The minimum is above the maximum (%), so both are ignored.', 'Swap or correct them.'],
-  property: ['warning', '% is not a value that this property takes, so it is ignored.', 'Correct or remove it.'],
-  'no-label': ['warning', 'The field has no label.', 'Type the question that visitors should read.'],
+  range: ['The minimum is above the maximum (%), so both are ignored.', 'Swap or correct them.'],
   'duplicate-name': [
-    'error',
     'An earlier field is named % too, so this one is sent with a number after its name.',
     'Give each field a name of its own.',
   ],
   'no-options': [
-    'error',
     'The field has no options, so a text field stands in.',
     'List them in the Options column: Red, Green, Blue.',
   ],
   'options-link': [
-    'error',
     'No options could be read from %, so a text field stands in.',
     'Link to a previewed sheet with the columns Option, optionally Value, and for Depends on that field\'s name.',
   ],
   'option-names': [
-    'error',
     '% does not have one name for each option, so the options\' values are shown.',
     'Type as many names as there are options. Put names that have commas on lines of their own.',
   ],
   'depends-on': [
-    'error',
     '% is no field whose options these can depend on, so all of them are offered.',
     'Type the name of a field that has options, and is not inside a repeat that this one is outside of.',
   ],
   'depends-key': [
-    'error',
     '% is not an option of the field that this one depends on, so what is listed under it is never offered.',
     'Type one of that field\'s options.',
   ],
   'rules-cell': [
-    'error',
     'The rule % cannot be read, so it is ignored.',
     'Type JSON with a "type" of visible, hidden or required and a "condition", or use a Show if column.',
   ],
-  'no-effect': [
-    'warning',
-    '% has no effect in this row.',
-    'Only a fieldset can repeat, and the rows of one group share their help, limits and conditions.',
-  ],
-  fieldset: ['warning', 'No fieldset is named %, so the field stands alone.', 'Add a fieldset row of that name.'],
-  default: ['warning', '% is not one of the options, so it is not chosen at the start.', 'Type one of the options.'],
-  'fieldset-loop': ['error', 'The group would be inside itself, through %.', 'Name another fieldset, or none.'],
-  rule: ['error', 'The formula is ignored, because it failed with %.', 'Correct the formula.'],
+  'fieldset-loop': ['The group would be inside itself, through %.', 'Name another fieldset, or none.'],
+  rule: ['The formula is ignored, because it failed with %.', 'Correct the formula.'],
   cycle: [
-    'error',
     'The formula depends on its own result, directly or through other fields.',
     'Make one of those fields an ordinary one.',
   ],
   functions: [
-    'error',
     'The custom functions at % could not be loaded.',
     'Name a JavaScript module in the site\'s own code, such as /blocks/form/functions.js.',
   ],
   overfull: [
-    'error',
     'The prefill has more items than % may have, so the last ones are left out.',
     `Raise its maximum, up to ${count(MAX_INSTANCES)}.`,
   ],
   draft: [
-    'error',
     '% does not say whether or for how long to keep drafts, so none are kept.',
     'Type yes, no, or a time such as 30 minutes, 12 hours, 7 days or 2 weeks.',
   ],
+} satisfies Record<string, Wording>;
+
+export const WARNINGS = {
+  elsewhere: ['% is on another site, so it was not followed.', 'Check it there, or link within this site.'],
+  'other-tabs': [
+    'Several tabs hold forms, and only % is shown.',
+    'Choose one by ending the link with "?sheet=" and its name.',
+  ],
+  'no-type': ['The row of % has no type, so it is left out.', 'Type one, such as text, or delete the row.'],
+  'file-content': [
+    'Adobe\'s submission service takes the names of files, but not the files.',
+    'To receive them, add a row "endpoint | https://…" to the block.',
+  ],
+  'no-service': [
+    'Nothing answers at % on this host, because the submission service runs in the site\'s edge worker.',
+    'Try the form on the site\'s own domain, or type the service\'s whole address, starting with https://.',
+  ],
+  format: [
+    '% is not a format that can be read in one way only, so the plain value is shown.',
+    'Type currency, percent, or a pattern such as #,##0.00 or {} kg for a number and d MMMM y for a date.',
+  ],
+  'one-option': ['% is read as one option.', 'Put commas between options, or each on a line of its own.'],
+  'duplicate-option': [
+    'The option % is listed twice, so an answer cannot tell the two apart.',
+    'Remove one, or give each a value of its own.',
+  ],
+  'stray-row': [
+    'The row % is ignored.',
+    'After the form come an endpoint, a thank-you text or page, and settings such as "redirect | /thanks".',
+  ],
+  column: [
+    'The column % is not one that the form reads, so it is ignored.',
+    'Common columns are Field type, Label, Name, Required, Options, Help, Placeholder, Default, Min and Max.',
+  ],
+  'repeated-column': ['The column % means the same as an earlier one, and is ignored.', 'Keep one of them.'],
+  'stray-cell': ['% is in a column with no header, so it is ignored.', 'Name the column in a header row.'],
+  property: ['% is not a value that this property takes, so it is ignored.', 'Correct or remove it.'],
+  'no-label': ['The field has no label.', 'Type the question that visitors should read.'],
+  'no-effect': [
+    '% has no effect in this row.',
+    'Only a fieldset can repeat, and the rows of one group share their help, limits and conditions.',
+  ],
+  fieldset: ['No fieldset is named %, so the field stands alone.', 'Add a fieldset row of that name.'],
+  default: ['% is not one of the options, so it is not chosen at the start.', 'Type one of the options.'],
   component: [
-    'warning',
     'The component % is missing or failed, so the plain field stands in.',
     'Check its name, or show this to the site\'s developer.',
   ],
-};
+  'logic-never': [
+    '% is not one of the field\'s options, so the field never equals it.',
+    'Type one of the options, or remove that comparison.',
+  ],
+} satisfies Record<string, Wording>;

@@ -2,12 +2,12 @@
 import type { Problem, ProblemCode } from '../problems.ts';
 import { wordsIn } from '../vocabulary/index.ts';
 import { COLUMNS, TYPES } from '../vocabulary/words.ts';
-import { GENERAL_WORDING, type Severity, type Wording } from './general.ts';
-import { LOGIC_WORDING } from './logic.ts';
+import { ERRORS, WARNINGS, type Wording } from './general.ts';
+import { RULE_FAULTS } from './logic.ts';
 import { mendFor, suggest } from './suggestions.ts';
 
 export interface Description extends Omit<Problem, 'candidates'> {
-  severity: Severity;
+  severity: 'error' | 'warning';
   /** The row and column, or the field and property, in words. */
   where: string;
   message: string;
@@ -15,7 +15,7 @@ export interface Description extends Omit<Problem, 'candidates'> {
   mend: string;
 }
 
-const WORDING: Record<ProblemCode, Wording> = { ...GENERAL_WORDING, ...LOGIC_WORDING };
+const WORDING: Record<ProblemCode, Wording> = { ...ERRORS, ...WARNINGS, ...RULE_FAULTS };
 
 const LONGEST_QUOTE = 200;
 const MESSAGE_COLUMNS = ['Required error message', 'Pattern error message', 'Valid if message'];
@@ -28,7 +28,8 @@ const CANDIDATES: Partial<Record<ProblemCode, string[]>> = {
 
 export function describe({ candidates, ...problem }: Problem): Description {
   const { code, found = '', sheet, row, column, field } = problem;
-  const [severity, message, mend] = WORDING[code];
+  const [words, mend] = WORDING[code];
+  const message = code in RULE_FAULTS ? `The rule is ignored, because ${words}` : words;
   const quote = `“${found.length > LONGEST_QUOTE ? `${found.slice(0, LONGEST_QUOTE)}…` : found}”`;
   const part = row ? 'column' : 'property';
   const where = [
@@ -37,7 +38,7 @@ export function describe({ candidates, ...problem }: Problem): Description {
   const meant = suggest(found, candidates ?? CANDIDATES[code] ?? []);
   return {
     ...problem,
-    severity,
+    severity: code in WARNINGS ? 'warning' : 'error',
     where: where.filter(Boolean).join(', '),
     message: message.replace('%', () => quote),
     mend: meant ? `Did you mean “${meant}”?` : mendFor(code, found) ?? mend,

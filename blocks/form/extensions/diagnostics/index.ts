@@ -1,6 +1,31 @@
 import { reviewFields } from '../../definition/field-warnings.ts';
+import type { Problem } from '../../definition/problems.ts';
+import { describe } from '../../definition/wording/index.ts';
 import type { Parts } from '../../interface.ts';
+import { create } from '../../view/dom.ts';
 import { inspect } from './inspect.ts';
-import { showProblems } from './problem-list.ts';
+
+const MOST_SHOWN = 100;
+
+/** Lists a form's Problems above it, for its author. */
+function showProblems(block: HTMLElement, problems: Problem[]): void {
+  const sorted = problems.toSorted((a, b) => (a.row ?? 0) - (b.row ?? 0));
+  const items = sorted.slice(0, MOST_SHOWN).map(describe).map(({ severity, where, message, mend }) => create(
+    'li',
+    { 'data-severity': severity },
+    create('strong', {}, [severity === 'error' ? 'Error' : 'Warning', where].filter(Boolean).join(' in '), ': '),
+    `${message} ${mend}`,
+  ));
+  if (problems.length > MOST_SHOWN) items.push(create('li', {}, `And ${problems.length - MOST_SHOWN} more.`));
+
+  const count = problems.length === 1 ? '1 problem' : `${problems.length} problems`;
+  block.querySelector(':scope > .form-problems')?.remove();
+  block.prepend(create(
+    'div',
+    { class: 'form-problems', lang: 'en', dir: 'ltr' },
+    create('p', {}, create('strong', {}, `This form has ${count}.`), ' Visitors do not see this list.'),
+    create('ul', {}, ...items),
+  ));
+}
 
 export default { showProblems, reviewFields, inspect } satisfies Parts['diagnostics'];

@@ -4,7 +4,7 @@ import { isRecord } from '../../definition/values.ts';
 import { parse } from '../../formula/parse.ts';
 import { findFault } from '../../model/constraints.ts';
 import { visitBound, type Data, type Path } from '../../model/data.ts';
-import { describeFile } from '../../model/files.ts';
+import { describeFile, replaceFiles, takeOutFiles } from '../../model/files.ts';
 import { qualifiedName } from '../../model/names.ts';
 import type { FormNode } from '../../model/node.ts';
 import { findError } from '../../model/validation.ts';
@@ -41,24 +41,15 @@ const isPassword = ({ state }: FormNode): boolean => (
   [state.fieldType, state[':type'], state.autocomplete].join().includes('password')
 );
 
-/** The node, and then each panel around it. */
-const lineOf = (node?: FormNode): FormNode[] => node ? [node, ...lineOf(node.parent)] : [];
-
 function nameOf(node: FormNode): string {
   const { state: { name, id, fieldType }, parent, index } = node;
   if (!name && parent?.state.type !== 'array') return id ?? `${fieldType} ${index + 1}`;
   return qualifiedName(node).replace('$form.', '');
 }
 
-function plain(value: unknown): unknown {
-  if (value instanceof File) return describeFile(value);
-  if (Array.isArray(value)) return value.map(plain);
-  return isRecord(value) ? Object.fromEntries(Object.entries(value).map(([key, each]) => [key, plain(each)])) : value;
-}
-
 function shownValue(node: FormNode): unknown {
   const { value = null } = node.state;
-  return isPassword(node) && value !== null ? MASK : plain(value);
+  return isPassword(node) && value !== null ? MASK : replaceFiles(value, describeFile);
 }
 
 function mask(holder: unknown, [key, ...rest]: Path): void {
@@ -68,7 +59,7 @@ function mask(holder: unknown, [key, ...rest]: Path): void {
 }
 
 function maskedData(root: FormNode, data: Data): Data {
-  const copy = plain(data) as Data;
+  const copy = takeOutFiles(data).data;
   visitBound(root, (node, path) => {
     if (isPassword(node) && node.state.value !== undefined) mask(copy, path);
   });
@@ -94,8 +85,8 @@ function namesIn(formula: Formula): string[] {
 
 /** Of several fields with one name, a rule means those nearest to its own. */
 function nearest(fields: FormNode[], owner: FormNode): FormNode[] {
-  const within = (panel: FormNode): FormNode[] => fields.filter((field) => lineOf(field).includes(panel));
-  return lineOf(owner).map(within).find(({ length }) => length) ?? [];
+  const within = (panel: FormNode): FormNode[] => fields.filter((field) => field.line().includes(panel));
+  return owner.line().map(within).find(({ length }) => length) ?? [];
 }
 
 function describeRule(node: FormNode, property: string, byName: NodesByName): Omit<Cause, 'reason'> | undefined {
@@ -121,7 +112,7 @@ function whyHidden(node: FormNode, { fields }: FormView, byName: NodesByName): C
     const isInStepOrTab = each.parent !== undefined && fields.get(each.parent)?.reveal !== undefined;
     return isInStepOrTab && fields.get(each)?.wrapper.checkVisibility() === false;
   };
-  const line = lineOf(node);
+  const line = node.line();
   const culprit = line.findLast(({ state }) => state.visible === false) ?? line.findLast(isClosed);
   if (!culprit) return undefined;
   const cause = node.isShown

@@ -10,11 +10,9 @@ import { fieldAt } from '../../view/focus.ts';
 import type { Controller, FormView } from '../../view/types.ts';
 import { createHost } from './host.ts';
 
-function ancestry(form: FormView, target: EventTarget | null): FormNode[] {
-  const nodes: FormNode[] = [];
-  for (let node = fieldAt(form, target)?.node; node; node = node.parent) nodes.push(node);
-  return nodes.filter(({ isRepeat }) => !isRepeat);
-}
+const ancestry = (form: FormView, target: EventTarget | null): FormNode[] => (
+  fieldAt(form, target)?.node.line().filter(({ isRepeat }) => !isRepeat) ?? []
+);
 
 function hearVisitor(form: FormView, dispatcher: Dispatcher): void {
   const dispatch = (node: FormNode, name: string): void => {

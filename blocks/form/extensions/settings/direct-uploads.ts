@@ -1,34 +1,11 @@
 // Uploads files straight to AEM Assets. If any step fails, they go through the submission service like any others.
 import { isRecord, toList, toText } from '../../definition/values.ts';
-import type { Data } from '../../model/data.ts';
-import { describeFile } from '../../model/files.ts';
+import { describeFile, takeOutFiles, type Split } from '../../model/files.ts';
 import type { Endpoint } from '../../submit/endpoint.ts';
 import { UPLOAD_TIMEOUT, type Send, type Sending } from '../../submit/transport.ts';
 
 /** The service's answer to a ticket that it cannot redeem. */
 const CONFLICT = 409;
-
-interface Split {
-  /** With each file's description in its place. */
-  data: Data;
-  files: { field: string; file: File }[];
-}
-
-function takeOutFiles(whole: Data): Split {
-  const files: Split['files'] = [];
-  function strip(value: unknown, field: string): unknown {
-    if (value instanceof File) {
-      files.push({ field, file: value });
-      return describeFile(value);
-    }
-    if (Array.isArray(value)) return value.map((item) => strip(item, field));
-    return isRecord(value) ? stripAll(value) : value;
-  }
-  const stripAll = (data: Data): Data => (
-    Object.fromEntries(Object.entries(data).map(([name, value]) => [name, strip(value, name)]))
-  );
-  return { data: stripAll(whole), files };
-}
 
 const withStep = (sending: Sending, step: string, payload: string): Sending => (
   { ...sending, payload, headers: { ...sending.headers, 'formwork-uploads': step } }

@@ -1,12 +1,11 @@
 // Fills the fields that the author allows from the page's query.
 import type { Report } from '../../definition/problems.ts';
-import type { FormDefinition, Scalar } from '../../definition/types.ts';
-import { flatten, isList, toKey, toText } from '../../definition/values.ts';
+import type { FormDefinition } from '../../definition/types.ts';
+import { findOption, flatten, isList, toKey, toText } from '../../definition/values.ts';
 import { readYesNo } from '../../definition/vocabulary/index.ts';
 import { coerce } from '../../model/coerce.ts';
 import { findFault } from '../../model/constraints.ts';
 import type { FormNode, State } from '../../model/node.ts';
-import { labelText } from '../../view/rich-text.ts';
 import type { FormView } from '../../view/types.ts';
 import { answerWhenReady, fitLines, hasOptions, takesAnswer } from './answers.ts';
 import { isSecret } from './secrets.ts';
@@ -37,13 +36,6 @@ function findTexts(query: URLSearchParams, name = ''): string[] {
     ? query.getAll(name)
     : [...query].flatMap(([key, text]) => isSameName(key, name) ? text : []);
   return texts.map((text) => text.trim()).filter(Boolean);
-}
-
-/** By its value as it is sent, else by that or by what visitors read, in any case. */
-function findOption({ enum: options = [], enumNames = [] }: State, text: string): Scalar | undefined {
-  return options.find((option) => String(option) === text)
-    ?? options.find((option) => isSameName(String(option), text))
-    ?? options.find((_, index) => isSameName(labelText(enumNames[index]), text));
 }
 
 /** Gives `null` to untick a box, and `undefined` for text that means nothing here. */

@@ -20,17 +20,15 @@ const SECRET_WORDS = new RegExp([
 /** In a group of this name, even "Number" is a card's. */
 const CARD = /\b((credit|debit|payment) ?card|card details)|kreditkarte|carte (bancaire|de credit)|tarjeta de credito|クレジットカード/;
 
-const isAboutCard = (node?: FormNode): boolean => !!node && (
-  CARD.test(`${labelPhrase(node.state)} | ${namePhrase(node.state)}`) || isAboutCard(node.parent)
-);
+const wordsOf = ({ state }: FormNode): string => `${labelPhrase(state)} | ${namePhrase(state)}`;
 
 export function isSecret(node: FormNode): boolean {
   const { state } = node;
   return SECRET_KIND.test(state.fieldType)
     || /^(password|signature)$/.test(state[':type'] ?? '')
     || SECRET_AUTOCOMPLETE.test(state.autocomplete ?? '')
-    || SECRET_WORDS.test(`${labelPhrase(state)} | ${namePhrase(state)}`)
-    || isAboutCard(node);
+    || SECRET_WORDS.test(wordsOf(node))
+    || node.line().some((each) => CARD.test(wordsOf(each)));
 }
 
 /** Whether text has a payment card's length and check digit, whichever field it was typed into. */

@@ -1,9 +1,8 @@
 // A date is a number of days since 1970-01-01 UTC, and its fraction is the time. Calendar parts are in local time.
-import { asNumber, asText, type Conversion } from '../conversions.ts';
+import { asNumber, asText, attempt, type Conversion } from '../conversions.ts';
 import { define, type Definition } from '../define.ts';
 import { fail } from '../error.ts';
 import { spend } from '../limits.ts';
-import { attempt } from './arguments.ts';
 
 const SECOND = 1000;
 const MINUTE = 60 * SECOND;

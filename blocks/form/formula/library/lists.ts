@@ -1,8 +1,7 @@
-import { asIs, asList, asListOrText, numeric, primitive } from '../conversions.ts';
+import { asExpression, asIs, asList, asListOrText, numeric, primitive } from '../conversions.ts';
 import { define, type Definition } from '../define.ts';
 import { fail } from '../error.ts';
 import { isList, isRecord, unwrap, valueOf, type Evaluator, type Scope } from '../values.ts';
-import { asExpression } from './arguments.ts';
 
 type Key = number | string;
 

@@ -1,8 +1,7 @@
-import { asText } from '../conversions.ts';
+import { asExpression, asText } from '../conversions.ts';
 import { define } from '../define.ts';
 import { fail } from '../error.ts';
 import type { Evaluator, HostFunction, Scope } from '../values.ts';
-import { asExpression } from './arguments.ts';
 
 function registered(name: string, body: Evaluator): HostFunction<Scope> {
   return ([argument, ...extra], scope) => {

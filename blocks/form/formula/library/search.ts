@@ -1,8 +1,7 @@
 // Wildcard search. Matching by hand keeps it from backtracking, which a regular expression with many `.*` would do.
-import { asText } from '../conversions.ts';
+import { asText, asWhole } from '../conversions.ts';
 import { define } from '../define.ts';
 import { spend } from '../limits.ts';
-import { asWhole } from './arguments.ts';
 
 /** What stands between two `*`: a character for each position, or null for `?`. */
 type Segment = (string | null)[];

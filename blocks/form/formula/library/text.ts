@@ -1,8 +1,7 @@
-import { asList, asListOrText, asNumber, asText } from '../conversions.ts';
+import { asList, asListOrText, asNumber, asText, asWhole, attempt } from '../conversions.ts';
 import { define, type Definition } from '../define.ts';
 import { spend } from '../limits.ts';
 import { valueOf } from '../values.ts';
-import { asWhole, attempt } from './arguments.ts';
 
 const MAX_CODE_POINT = 0x10_FFFF;
 

@@ -1,7 +1,7 @@
 // Lets a formula call the site's own JavaScript.
 import { isRecord, toText } from '../../definition/values.ts';
 import { plain } from '../../formula/values.ts';
-import { dataRefOf, visitBound } from '../data.ts';
+import { findBound } from '../data.ts';
 import { qualifiedName } from '../names.ts';
 import type { FormNode } from '../node.ts';
 import type { Engine, FormFunction, RuleScope } from '../rules/engine.ts';
@@ -46,12 +46,7 @@ const fromView = (value: unknown): unknown => references.get(Object(value) as ob
 function findNode(root: FormNode, wanted: string, by: unknown): FormNode | undefined {
   const { useQualifiedName, useDataRef } = isRecord(by) ? by : {};
   const nameOf = (node: FormNode): unknown => useQualifiedName ? qualifiedName(node) : node.state.id;
-  if (!useDataRef) return root.all().find((node) => nameOf(node) === wanted);
-  let found: FormNode | undefined;
-  visitBound(root, (node, path) => {
-    if (dataRefOf(path) === wanted) found ??= node;
-  });
-  return found;
+  return useDataRef ? findBound(root, wanted) : root.all().find((node) => nameOf(node) === wanted);
 }
 
 function createGlobals(

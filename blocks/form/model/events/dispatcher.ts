@@ -1,9 +1,8 @@
 import type { Formula } from '../../definition/types.ts';
 import { isRecord, toList } from '../../definition/values.ts';
 import { coerce, isSame } from '../coerce.ts';
-import { addInstance, removeInstance } from '../instances.ts';
+import { addInstance, removeInstance, reset } from '../instances.ts';
 import type { Change, FormNode } from '../node.ts';
-import { reset } from '../reset.ts';
 import type { Engine } from '../rules/engine.ts';
 import { findError } from '../validation.ts';
 import type { EventHost } from './host.ts';

@@ -101,8 +101,7 @@ export class Engine implements Reader {
   run(formula: Formula, slot: string, scope: RuleScope, use: (result: unknown) => void): void {
     const { node } = scope;
     try {
-      const ancestors = [node];
-      for (const { parent } of ancestors) if (parent) ancestors.push(parent);
+      const ancestors = node.line();
       // In a fragment, $form also reaches the fragment's own fields.
       const forms = [this.root, ...ancestors.filter(({ state }) => state.properties?.['fd:fragment'])];
       scope.globals.$form = new NodeReference(this.root, this, forms);

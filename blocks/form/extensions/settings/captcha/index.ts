@@ -6,8 +6,7 @@ import type { Send } from '../../../submit/transport.ts';
 import { create } from '../../../view/dom.ts';
 import type { FormView } from '../../../view/types.ts';
 import { createScore, createWidget, type Challenge, type VendorApi } from './challenges.ts';
-import { loadVendorScript } from './script.ts';
-import { VENDORS } from './vendors.ts';
+import { loadVendorScript, VENDORS } from './script.ts';
 
 const WORDS = {
   captchaNeeded: 'Confirm that you are not a robot, then send the form again.',

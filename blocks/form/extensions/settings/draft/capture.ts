@@ -1,12 +1,34 @@
 // From the form to a draft.
 import { toList, toText } from '../../../definition/values.ts';
 import { coerce, isSame } from '../../../model/coerce.ts';
+import { dataRefOf, visitBound } from '../../../model/data.ts';
+import { qualifiedName } from '../../../model/names.ts';
 import type { FormNode } from '../../../model/node.ts';
 import type { FormView } from '../../../view/types.ts';
 import { takesAnswer } from '../answers.ts';
 import { isCardNumber, isSecret } from '../secrets.ts';
-import type { KeyOf } from './keys.ts';
 import type { Draft } from './storage.ts';
+
+export type KeyOf = (node: FormNode) => string;
+
+/**
+ * Names each node by its place in the data, such as `$.guests[1].name`, which survives a move to another step.
+ * A node that is not sent goes by its qualified name.
+ */
+export function createKeys(root: FormNode): KeyOf {
+  let keys: Map<FormNode, string> | undefined;
+  root.watch((_, change) => {
+    if (change === 'instances') keys = undefined;
+  });
+  return (wanted) => {
+    if (!keys) {
+      const found = new Map<FormNode, string>();
+      visitBound(root, (node, path) => found.set(node, dataRefOf(path)));
+      keys = found;
+    }
+    return keys.get(wanted) ?? qualifiedName(wanted);
+  };
+}
 
 export const isKept = (node: FormNode): boolean => (
   takesAnswer(node) && node.state.fieldType !== 'hidden' && !isSecret(node)

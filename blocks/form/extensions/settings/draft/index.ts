@@ -1,9 +1,8 @@
 // Keeps a visitor's answers on their device until the form is sent or reset.
 import type { Report } from '../../../definition/problems.ts';
-import { placeOf } from '../../../submit/place.ts';
+import { placeOf } from '../../../submit/endpoint.ts';
 import type { FormView } from '../../../view/types.ts';
-import { trackChanges } from './capture.ts';
-import { createKeys } from './keys.ts';
+import { createKeys, trackChanges } from './capture.ts';
 import { parseLifetime } from './lifetime.ts';
 import { createNotice } from './notice.ts';
 import { restoreAnswers, restoreSteps } from './restore.ts';

@@ -1,5 +1,5 @@
+import { reset } from '../../../model/instances.ts';
 import { speaker } from '../../../model/messages.ts';
-import { reset } from '../../../model/reset.ts';
 import { create } from '../../../view/dom.ts';
 import { focusNode } from '../../../view/focus.ts';
 import type { FormView } from '../../../view/types.ts';

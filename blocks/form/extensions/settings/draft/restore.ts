@@ -8,8 +8,7 @@ import { resizeRepeat } from '../../../model/instances.ts';
 import type { FormNode, State } from '../../../model/node.ts';
 import type { FormView } from '../../../view/types.ts';
 import { answerWhenReady, fitLines, hasOptions } from '../answers.ts';
-import { isKept, stepKey, wizardsOf } from './capture.ts';
-import type { KeyOf } from './keys.ts';
+import { isKept, stepKey, wizardsOf, type KeyOf } from './capture.ts';
 import type { Draft } from './storage.ts';
 
 /** Half an email address comes back as it was left. A word in a date field would be held where nobody can see it. */

@@ -4,7 +4,7 @@ import { asRecord, toList } from '../../../definition/values.ts';
 const PREFIX = 'form-draft:';
 const VERSION = 1;
 
-/** Fields and repeats go by the keys that keys.ts gives them. */
+/** Fields and repeats go by the keys that capture.ts gives them. */
 export interface Draft {
   /** `null` for a field that the visitor has emptied. */
   answers: Record<string, unknown>;

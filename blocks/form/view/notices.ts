@@ -7,6 +7,17 @@ import type { FormView } from './types.ts';
 
 const WORDS = { summary: 'Please check your answers' };
 
+export const FAILURES = {
+  notSent: 'Your answers could not be sent. They are still here, so please try again.',
+  unavailable: 'This form is not available. Please try again later.',
+};
+
+export const createMessage = (outcome: 'success' | 'error', ...content: (Node | string)[]): HTMLElement => create(
+  'div',
+  { class: `form-message ${outcome}-message`, role: outcome === 'error' ? 'alert' : 'status', tabindex: -1 },
+  ...content,
+);
+
 /** The field's label, after those of the instances that hold it: "Guest 2, Name". */
 function nameOf(node: FormNode): string {
   const names = [labelText(node.state.label ?? node.state.name).replace(/[\s:*]+$/, '')];
