@@ -165,7 +165,8 @@ describe('the placeholders sheet', () => {
     ] }] }];
     const wordsOf = (block) => [
       block.textContent,
-      ...[...block.querySelectorAll('[aria-label]:not(.form-flag[hidden]), [placeholder]')].map((each) => each.ariaLabel ?? each.placeholder),
+      ...[...block.querySelectorAll('[aria-label]:not(.form-flag[hidden]), [placeholder]')]
+        .map((each) => each.ariaLabel ?? each.placeholder),
     ];
     serveFiles({ '/placeholders.json': promise });
     const [block, translated] = [await mountJson(items), await mountJson(items, { lang: 'de' })];
