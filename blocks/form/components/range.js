@@ -1,5 +1,5 @@
 // @generated from range.ts
 //# allFunctionsCalledOnLoad
 var d=e=>e==null||typeof e=="object"?"":String(e);function r(e,n,o){for(let t in n){let i=n[t];i!==void 0&&i!==!1?e.setAttribute(t,i===!0?"":String(i)):o||e.removeAttribute(t)}}function s(e,n={},...o){let t=document.createElement(e);return r(t,n,!0),t.append(...o),t}function u({control:e,node:n}){if(e instanceof HTMLInputElement)return e;throw new TypeError(`This component needs a field with one input, and ${n.state.fieldType} has none.`)}var l=e=>!e.isEnabled||e.isReadOnly;function m({paint:e},n,o){let t=e[n];e[n]=()=>{t?.(),o()}}function p(e,n){m(e,"value",n),e.node.watch((o,t)=>{t==="value"&&n()})}function w(e){let{node:n,paint:o}=e,t=u(e),i=s("bdi",{"aria-hidden":"true"}),c=s("div",{class:"form-range"});function f(){let a=e.display?.()??d(n.state.value);i.textContent=a,r(t,{"aria-valuetext":a||!1})}t.type="range",t.replaceWith(c),c.append(t,i),p(e,f),o.attributes=()=>{r(t,{required:!1,"aria-required":!1,readonly:!1,disabled:l(n)}),o.value?.()}}export{w as default};
-export const interfaceDigest="cfb329af";
+export const interfaceDigest="b97b6d50";
 //# sourceMappingURL=range.js.map

@@ -45,6 +45,5 @@ export function completeField(authored: FieldDefinition, report: ReportProperty)
   const implied = IMPLIED[authored.fieldType];
   const field = { ...implied, ...authored, type: authored.type ?? implied?.type };
   dropImpossibleConstraints(field, report);
-  if (field.fieldType === 'range') field.default ??= field.minimum ?? 0;
   return field;
 }

@@ -1,16 +1,10 @@
-import type { LogicProblemCode } from './logic/problems.ts';
+import type { ERRORS, WARNINGS } from './wording/general.ts';
+import type { RULE_FAULTS } from './wording/logic.ts';
+import type { SOURCE_ERRORS, SOURCE_WARNINGS } from './wording/sources.ts';
 
-export type ProblemCode =
-  | LogicProblemCode
-  | 'empty' | 'unreachable' | 'elsewhere' | 'not-json' | 'not-a-form' | 'no-form-on-page' | 'link-loop'
-  | 'sheet-header' | 'sheet-title' | 'other-tabs' | 'dialect' | 'no-type' | 'file-content' | 'shifted-row'
-  | 'option-names' | 'depends-on' | 'depends-key' | 'fieldset' | 'rules-cell' | 'no-effect'
-  | 'too-many-fields' | 'too-many-cells' | 'too-deep' | 'too-many-instances' | 'crash'
-  | 'no-endpoint' | 'setting' | 'stray-row' | 'column' | 'repeated-column' | 'stray-cell' | 'type' | 'field-type'
-  | 'yes-no' | 'number' | 'date' | 'size' | 'pattern' | 'range' | 'property'
-  | 'no-label' | 'duplicate-name' | 'no-options' | 'options-link' | 'default' | 'fieldset-loop' | 'component'
-  | 'rule' | 'cycle' | 'functions' | 'overfull' | 'draft' | 'captcha'
-  | 'endpoint' | 'no-service' | 'format' | 'one-option' | 'duplicate-option';
+export type ProblemCode = keyof (
+  typeof ERRORS & typeof WARNINGS & typeof SOURCE_ERRORS & typeof SOURCE_WARNINGS & typeof RULE_FAULTS
+);
 
 /** Where a Problem is: a table's row and column, or a field of a JSON definition and its property. */
 export interface Place {

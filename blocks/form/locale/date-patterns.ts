@@ -117,7 +117,7 @@ export function dateParser(pattern: string, hasTime: boolean, locale?: string): 
   const expression = new RegExp(['^', ...source, '$'].join('[\\p{P}\\s]*'), 'iu');
 
   return (text) => {
-    const match = expression.exec(toLatinDigits(text, locale));
+    const match = expression.exec(toLatinDigits(text));
     const found: Record<string, number | undefined> = {};
     fields.forEach((token, index) => {
       const typed = match?.[index + 1];

@@ -105,7 +105,7 @@ export function formatNumber(value: number, pattern: string, style: NumberStyle,
 /** Reads what a visitor typed, with or without the pattern's symbols. Gives `undefined` rather than guess. */
 export function parseFormattedNumber(typed: string, pattern: string, style: NumberStyle): number | undefined {
   const { locale } = style;
-  const tidy = (text: string): string => toLatinDigits(text, locale).replace(/\p{Cf}/gu, '').replace('−', '-').trim();
+  const tidy = (text: string): string => toLatinDigits(text).replace(/\p{Cf}/gu, '').trim();
   const [, prefix = '', , , suffix = '', minusPrefix = '', minusSuffix = ''] = PATTERN.exec(pattern) ?? [];
   const [before = '', after = '', ...affixes] = [minusPrefix, minusSuffix, prefix, suffix]
     .map((affix) => tidy(expand(affix, style)));

@@ -7,6 +7,10 @@ export const ALL_DIGITS = 20;
 const GROUPED = /^([+-]?[1-9]\d{0,2}([ ,.'’])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
 /** "1,250" is a thousand times more in some countries than in others. */
 const AMBIGUOUS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
+/** A mark groups only where groups can end: 1,5 in English is a slip, and not fifteen. India's have two digits. */
+const GROUPS = /^[+-]?[1-9]\d{0,2}([ ,.'])(\d{2}\1)*(\d{3}\1)*\d{3}$/;
+/** What word processors and Arabic keyboards have in place of ASCII's signs. */
+const SIGNS: Record<string, string | undefined> = { '−': '-', '–': '-', '‐': '-', '’': "'", '٫': '.', '٬': "'" };
 const SIZE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
 
 /** A number as programs write it. `Number` alone would also take "", "0x1F" and "Infinity". */
@@ -24,20 +28,33 @@ export const plainNumber = (value: number, locale?: string): string => (
   value.toLocaleString(locale, { useGrouping: false, maximumFractionDigits: ALL_DIGITS })
 );
 
-/** Turns a locale's own digits, and full-width ones, into 0 to 9. */
-export function toLatinDigits(text: string, locale?: string): string {
-  const digits = plainNumber(9_876_543_210, locale);
-  return text.normalize('NFKC').replace(/\p{Nd}/gu, (digit) => digits.includes(digit) ? String(9 - digits.indexOf(digit)) : digit);
-}
+/** The digits of any script, and full-width signs, as 0 to 9 and their like. */
+export const toLatinDigits = (text: string): string => text.normalize('NFKC').replace(/[^\0-\x7f]/gu, (sign) => {
+  const code = sign.codePointAt(0) ?? 0;
+  // Unicode keeps each script's digits together, from 0 up.
+  let before = 0;
+  while (/\p{Nd}/u.test(String.fromCodePoint(code - before))) before += 1;
+  return before > 0 ? String((before - 1) % 10) : SIGNS[sign] ?? sign;
+});
 
-/** A number as a language writes it. Gives `undefined` rather than guess. */
+/**
+ * A number as a language writes it: `1.250,5` in German. Gives `undefined` rather than guess or round.
+ * A point that cannot group is a decimal point in any language, since some keypads have no other mark.
+ */
 export function readNumber(typed: string, locale?: string): number | undefined {
-  const text = toLatinDigits(typed, locale).replace(/[\p{Cf}\s'’]/gu, '').replace('−', '-');
-  const [whole = '', ...fractions] = text.split(symbolOf('decimal', locale));
-  const groups = whole.split(symbolOf('group', locale));
-  // A separator groups only where groups can end: 1,5 in English is a slip, and not fifteen.
-  const isGrouped = /^[+-]?[1-9]\d{0,2}(,\d{2,3})*,\d{3}$/.test(groups.join());
-  return parseNumber([isGrouped ? groups.join('') : whole, ...fractions].join('.'));
+  const text = toLatinDigits(typed).replace(/[\u200b-\u200f\u061c]/g, '').trim().replace(/^([+-])\s+/, '$1');
+  // Most numbers have no marks, and loading a locale's takes longer than drawing a form.
+  const decimalMark = /^[+-]?\d+$/.test(text) || typed.includes('٫') ? '.' : toLatinDigits(symbolOf('decimal', locale));
+  const [whole = '', ...fractions] = text.split(decimalMark);
+  const loneMark = fractions.length === 0 ? /^[+-]?[1-9]\d{0,2}([,.])\d{3}$/.exec(whole)?.[1] : undefined;
+  // In French, whose groups have spaces, 1.250 could be either.
+  if (loneMark && loneMark !== symbolOf('group', locale)) return undefined;
+  const plain = [GROUPS.test(whole) ? whole.replace(/[^\d+-]/g, '') : whole, ...fractions].join('.');
+  const digits = plain.replace(/\D/g, '').replace(/^0+/, '');
+  const number = Number(plain);
+  // Digits beyond the 15th or so do not survive.
+  const isWhole = digits.length <= 15 || String(number).replace(/\D/g, '').replace(/^0+/, '') === digits;
+  return /^[+-]?(\d+\.?\d*|\.\d+)$/.test(plain) && isWhole ? number : undefined;
 }
 
 /** A number as it is written in any country, unless it could be read in two ways. A lone point is a decimal point. */

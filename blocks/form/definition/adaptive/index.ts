@@ -1,8 +1,8 @@
 import { readCaptcha } from '../captcha.ts';
 import { completeField } from '../complete.ts';
-import { checkSize, MAX_DEPTH, MAX_FIELDS } from '../limits.ts';
+import { MAX_DEPTH, MAX_FIELDS } from '../limits.ts';
 import { FatalProblem, type Place, type Report } from '../problems.ts';
-import { repeatOf } from '../repeat.ts';
+import { checkSize, repeatOf } from '../repeat.ts';
 import type { FieldDefinition, FormDefinition } from '../types.ts';
 import { flatten, isList, isRecord, toList, toText } from '../values.ts';
 import { childrenOf, rootOf, type Source } from './children.ts';

@@ -1,12 +1,12 @@
 // Turns the conditions and calculations of a table or a sheet into rules. docs/logic.md describes the language.
-import type { Place } from '../problems.ts';
+import type { Place, Report } from '../problems.ts';
 import type { FieldDefinition, FormDefinition } from '../types.ts';
 import { isList } from '../values.ts';
 import { relate, type Context, type Relation } from './comparison.ts';
 import { findCycles } from './cycles.ts';
 import { Fields, isTick, typeOf } from './fields.ts';
 import { parseLogic } from './parse.ts';
-import { Mistake, refuse, type LogicProblemCode } from './problems.ts';
+import { Mistake, refuse } from './problems.ts';
 import { any, call, literal, not, type Term } from './terms.ts';
 
 export interface LogicCell {
@@ -31,7 +31,7 @@ export interface Comparison {
 
 export interface LogicOptions {
   fieldAtRow: (spreadsheetRow: number) => FieldDefinition | undefined;
-  report: (code: LogicProblemCode, found?: string, place?: Place & { candidates?: string[] }) => void;
+  report: Report;
 }
 
 interface Rule {

@@ -1,17 +1,13 @@
-export type LogicProblemCode =
-  | 'logic-value' | 'logic-operator' | 'logic-bracket' | 'logic-quote' | 'logic-size' | 'logic-name' | 'logic-label'
-  | 'logic-row' | 'logic-function' | 'logic-arguments' | 'logic-option' | 'logic-never' | 'logic-number' | 'logic-date'
-  | 'logic-comparison' | 'logic-start' | 'logic-lone' | 'logic-list' | 'logic-target' | 'logic-cycle'
-  | 'logic-between';
+import type { ProblemCode } from '../problems.ts';
 
 /** What keeps one cell from becoming a rule. */
 export class Mistake extends Error {
-  readonly code: LogicProblemCode;
+  readonly code: ProblemCode;
   readonly found?: string;
   /** What the author may have meant. */
   readonly candidates?: string[];
 
-  constructor(code: LogicProblemCode, found?: string, candidates?: string[]) {
+  constructor(code: ProblemCode, found?: string, candidates?: string[]) {
     super(code);
     this.code = code;
     this.found = found;
@@ -19,6 +15,6 @@ export class Mistake extends Error {
   }
 }
 
-export function refuse(code: LogicProblemCode, found?: string, candidates?: string[]): never {
+export function refuse(code: ProblemCode, found?: string, candidates?: string[]): never {
   throw new Mistake(code, found, candidates);
 }

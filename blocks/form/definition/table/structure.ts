@@ -1,7 +1,7 @@
 // Turns a table's flat list of fields into steps, groups and repeats.
-import { checkSize, MAX_DEPTH } from '../limits.ts';
+import { MAX_DEPTH } from '../limits.ts';
 import { FatalProblem } from '../problems.ts';
-import { repeatOf } from '../repeat.ts';
+import { checkSize, repeatOf } from '../repeat.ts';
 import type { FieldDefinition } from '../types.ts';
 import { isList, toKey } from '../values.ts';
 import type { Line } from './entry.ts';

@@ -1,42 +1,14 @@
-// What each Problem says to an author, except those of logic.ts.
-import { MAX_CELLS, MAX_DEPTH, MAX_FIELDS, MAX_INSTANCES } from '../limits.ts';
+// What the Problems of a table's rows and settings say to an author.
+import { MAX_DEPTH, MAX_FIELDS, MAX_INSTANCES } from '../limits.ts';
 
 /** `%` stands for the text at fault. */
 export type Wording = [message: string, mend: string];
 
-const count = (limit: number): string => limit.toLocaleString('en');
+export const count = (limit: number): string => limit.toLocaleString('en');
 
 export const ERRORS = {
   empty: ['The form has no fields.', 'Add a row for each field, such as "text | Your name", or a link to a form.'],
-  unreachable: ['% could not be loaded.', 'Check the link, and that what it leads to has been previewed.'],
-  'not-json': [
-    'The definition is not valid JSON: %.',
-    'Export it again, and paste or link all of it. For a sheet, link to its published .json address.',
-  ],
-  'not-a-form': [
-    'The JSON is not a form.',
-    'A sheet lists its rows under "data", and an Adaptive Form its fields under "items" or ":items".',
-  ],
-  'no-form-on-page': ['The page % has no form on it.', 'Link to a page that has a Form table.'],
-  'sheet-header': [
-    'The sheet is not a form: its columns are %.',
-    'Put headers such as Type, Label and Name in its first row, or choose another tab with "?sheet=".',
-  ],
-  'sheet-title': [
-    'The title % stands above the headers, so the sheet is published without its columns.',
-    'Delete the rows above the headers.',
-  ],
-  dialect: [
-    '% is not a dialect, so the sheet\'s columns decide.',
-    'Type formwork, legacy, milo, collection-v1, collection-v2, adaptive-doc or af-flat.',
-  ],
-  'shifted-row': [
-    '% points at another row once the sheet is published, because publishing drops the empty rows above it.',
-    'Delete the empty rows, or type the field\'s name.',
-  ],
-  'link-loop': ['The link % leads from page to page without reaching a form.', 'Link to the form itself.'],
   'too-many-fields': [`The form has more than ${count(MAX_FIELDS)} fields.`, 'Split it into smaller forms.'],
-  'too-many-cells': [`The sheet has more than ${count(MAX_CELLS)} cells.`, 'Delete the columns it does not need.'],
   'too-deep': [`Groups are nested more than ${MAX_DEPTH} levels deep.`, 'Move some of them up.'],
   'too-many-instances': [`% starts with more than ${count(MAX_INSTANCES)} instances.`, 'Lower its minimum.'],
   crash: ['The form failed to start: %.', 'Show this to the site\'s developer.'],
@@ -56,10 +28,6 @@ export const ERRORS = {
   type: [
     '% is not a field type, so a text field stands in.',
     'Common types are text, textarea, email, phone, number, date, select, radio, checkbox, file and submit.',
-  ],
-  'field-type': [
-    '% is not a fieldType, so the field is drawn as its other properties suggest.',
-    'Common ones are text-input, number-input, drop-down, radio-group, checkbox, panel and button.',
   ],
   'yes-no': ['% is neither yes nor no, so it is ignored.', 'Type yes or no.'],
   number: [
@@ -105,19 +73,6 @@ export const ERRORS = {
     'Type JSON with a "type" of visible, hidden or required and a "condition", or use a Show if column.',
   ],
   'fieldset-loop': ['The group would be inside itself, through %.', 'Name another fieldset, or none.'],
-  rule: ['The formula is ignored, because it failed with %.', 'Correct the formula.'],
-  cycle: [
-    'The formula depends on its own result, directly or through other fields.',
-    'Make one of those fields an ordinary one.',
-  ],
-  functions: [
-    'The custom functions at % could not be loaded.',
-    'Name a JavaScript module in the site\'s own code, such as /blocks/form/functions.js.',
-  ],
-  overfull: [
-    'The prefill has more items than % may have, so the last ones are left out.',
-    `Raise its maximum, up to ${count(MAX_INSTANCES)}.`,
-  ],
   draft: [
     '% does not say whether or for how long to keep drafts, so none are kept.',
     'Type yes, no, or a time such as 30 minutes, 12 hours, 7 days or 2 weeks.',
@@ -125,16 +80,6 @@ export const ERRORS = {
 } satisfies Record<string, Wording>;
 
 export const WARNINGS = {
-  elsewhere: ['% is on another site, so it was not followed.', 'Check it there, or link within this site.'],
-  'other-tabs': [
-    'Several tabs hold forms, and only % is shown.',
-    'Choose one by ending the link with "?sheet=" and its name.',
-  ],
-  'no-type': ['The row of % has no type, so it is left out.', 'Type one, such as text, or delete the row.'],
-  'file-content': [
-    'Adobe\'s submission service takes the names of files, but not the files.',
-    'To receive them, add a row "endpoint | https://…" to the block.',
-  ],
   'no-service': [
     'Nothing answers at % on this host, because the submission service runs in the site\'s edge worker.',
     'Try the form on the site\'s own domain, or type the service\'s whole address, starting with https://.',
@@ -158,7 +103,6 @@ export const WARNINGS = {
   ],
   'repeated-column': ['The column % means the same as an earlier one, and is ignored.', 'Keep one of them.'],
   'stray-cell': ['% is in a column with no header, so it is ignored.', 'Name the column in a header row.'],
-  property: ['% is not a value that this property takes, so it is ignored.', 'Correct or remove it.'],
   'no-label': ['The field has no label.', 'Type the question that visitors should read.'],
   'no-effect': [
     '% has no effect in this row.',

@@ -4,6 +4,7 @@ import { wordsIn } from '../vocabulary/index.ts';
 import { COLUMNS, TYPES } from '../vocabulary/words.ts';
 import { ERRORS, WARNINGS, type Wording } from './general.ts';
 import { RULE_FAULTS } from './logic.ts';
+import { SOURCE_ERRORS, SOURCE_WARNINGS } from './sources.ts';
 import { mendFor, suggest } from './suggestions.ts';
 
 export interface Description extends Omit<Problem, 'candidates'> {
@@ -15,7 +16,9 @@ export interface Description extends Omit<Problem, 'candidates'> {
   mend: string;
 }
 
-const WORDING: Record<ProblemCode, Wording> = { ...ERRORS, ...WARNINGS, ...RULE_FAULTS };
+const WORDING: Record<ProblemCode, Wording> = {
+  ...ERRORS, ...WARNINGS, ...SOURCE_ERRORS, ...SOURCE_WARNINGS, ...RULE_FAULTS,
+};
 
 const LONGEST_QUOTE = 200;
 const MESSAGE_COLUMNS = ['Required error message', 'Pattern error message', 'Valid if message'];
@@ -38,7 +41,7 @@ export function describe({ candidates, ...problem }: Problem): Description {
   const meant = suggest(found, candidates ?? CANDIDATES[code] ?? []);
   return {
     ...problem,
-    severity: code in WARNINGS ? 'warning' : 'error',
+    severity: code in WARNINGS || code in SOURCE_WARNINGS ? 'warning' : 'error',
     where: where.filter(Boolean).join(', '),
     message: message.replace('%', () => quote),
     mend: meant ? `Did you mean “${meant}”?` : mendFor(code, found) ?? mend,
