@@ -7,6 +7,7 @@ import type { chooseTab, readSheet } from './definition/sheet/index.ts';
 import type { Entry } from './definition/table/entry.ts';
 import type { FieldDefinition, FormDefinition } from './definition/types.ts';
 import type { Inspection } from './extensions/diagnostics/inspect.ts';
+import type { Draft } from './memory/storage.ts';
 import type { Data } from './model/data.ts';
 import { FormNode } from './model/node.ts';
 import { Engine } from './model/rules/engine.ts';
@@ -33,10 +34,12 @@ export interface Parts {
     connect: (engine: Engine, form: FormView, controller: Controller, siteFunctions?: object) => () => void;
   };
 
-  /** What the settings `prefill`, `draft`, `captcha` and `uploads` switch on. */
+  /** What the settings `prefill`, `draft`, `captcha` and `uploads` switch on, and the return to a form. */
   settings: {
     /** Answers in the visitor's place, from a link and from a draft. */
-    restoreAnswers: (form: FormView, report: Report) => void;
+    answerInAdvance: (form: FormView, report: Report) => void;
+    /** Brings back what the tab remembers. */
+    restore: (form: FormView, draft: Draft) => void;
     extendSending: (send: Send, form: FormView, report: Report) => Send;
   };
 

@@ -6,6 +6,8 @@ import { flatten, toText } from './definition/values.ts';
 import { BUILT_IN_FUNCTIONS } from './formula/built-in-names.ts';
 import type { Parts } from './interface.ts';
 import { loadPart } from './load-script.ts';
+import type { Draft } from './memory/storage.ts';
+import { recall, usesTabMemory } from './memory/tab.ts';
 import type { LoadedForm } from './source/host.ts';
 import { loadComponents } from './view/components.ts';
 import type { Component } from './view/types.ts';
@@ -15,6 +17,8 @@ export interface Needs extends Partial<Pick<Parts, 'rules' | 'events' | 'setting
   decorate: Component;
   /** The module that `customFunctionsPath` names. */
   siteFunctions?: object;
+  /** What the visitor had entered when they last left the form in this tab. */
+  recalled?: Draft;
 }
 
 const SITE_FILE = /^\/?\w[\w./-]*$/;
@@ -58,6 +62,7 @@ function hasSettings({ settings }: FormDefinition, fields: FieldDefinition[]): b
 
 export async function loadNeeds(block: HTMLElement, form: LoadedForm, report: Report): Promise<Needs> {
   const { definition, compileLogic } = form;
+  const recalled = usesTabMemory(definition) ? recall(block) : undefined;
   const fields = flatten(definition);
   const runsEvents = fields.some(needsEvents);
   const runsFormulas = runsEvents || compileLogic !== undefined || fields.some(({ rules }) => rules);
@@ -66,9 +71,9 @@ export async function loadNeeds(block: HTMLElement, form: LoadedForm, report: Re
     loadComponents(fields, report),
     runsFormulas ? loadPart('rules') : undefined,
     runsEvents ? loadPart('events') : undefined,
-    hasSettings(definition, fields) ? loadPart('settings') : undefined,
+    hasSettings(definition, fields) || recalled ? loadPart('settings') : undefined,
     functionsPath ? loadSiteFunctions(functionsPath, report) : undefined,
     applyStyle(block, definition.settings.style ?? ''),
   ]);
-  return { decorate, rules, events, settings, siteFunctions };
+  return { decorate, rules, events, settings, siteFunctions, recalled };
 }

@@ -7,6 +7,7 @@ import type { Report } from './definition/problems.ts';
 import type { FieldDefinition, FormDefinition } from './definition/types.ts';
 import { flatten } from './definition/values.ts';
 import { isRightToLeft } from './locale/language.ts';
+import { rememberInTab, usesTabMemory } from './memory/tab.ts';
 import { isEnglish, isPageLanguage } from './messages/languages.ts';
 import { loadMessages } from './messages/load.ts';
 import { startWithData } from './model/import.ts';
@@ -18,6 +19,7 @@ import { send } from './submit/transport.ts';
 import { hasComponentWithWords } from './view/components.ts';
 import { pause, setAttributes } from './view/dom.ts';
 import { createView, paintWords } from './view/form-view.ts';
+import { announceReveals, explainAsterisk } from './view/guidance.ts';
 import type { Controller, FormView } from './view/types.ts';
 
 export interface RunningForm {
@@ -97,10 +99,14 @@ export async function startForm(
   await loadingWords;
   await startRules(needs, form, report);
   // After the rules, which say what options a field has.
-  needs.settings?.restoreAnswers(view, report);
+  needs.settings?.answerInAdvance(view, report);
+  if (usesTabMemory(definition)) rememberInTab(view, { isRestoring: needs.recalled !== undefined });
+  if (needs.recalled) needs.settings?.restore(view, needs.recalled);
 
   setLanguage(block, lang);
+  explainAsterisk(view);
   view.element.append(...root.children.map(view.render));
+  if (needs.rules) announceReveals(view);
   repaintWords = () => paintWords(view);
   block.addEventListener('focusin', () => void loadWords(), { once: true });
   block.append(view.element);

@@ -52,7 +52,7 @@ it('binds a component in plain JavaScript to its value, both ways', async () => 
 it('validates a required custom component, left empty, like a built-in field', async () => {
   const page = await openWith(STEPPER);
   await press(page, 'Submit');
-  expect(await page.locator('.form-error-summary a').textContent()).toBe('Tickets: Fill in this field.');
+  expect(await page.locator('.form-error-summary a').textContent()).toBe('Enter an answer for “Tickets”.');
   expect(await axeViolations(page)).toEqual([]);
   await press(page, 'One more');
   expect(await page.locator('.field-invalid, .form-error-summary').count()).toBe(0);

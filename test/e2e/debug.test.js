@@ -191,7 +191,7 @@ describe('a form', () => {
   it('says which constraint or rule each invalid field breaks, without marking it', async () => {
     const page = await site.open('/account?debug');
     expect((await inspect(page)).invalid).toEqual([
-      { name: 'nickname', reason: 'It breaks the constraint required: true.', message: 'Fill in this field.', isMarked: false },
+      { name: 'nickname', reason: 'It breaks the constraint required: true.', message: 'Enter an answer for “Nickname”.', isMarked: false },
     ]);
     expect(await page.locator('.field-invalid').count()).toBe(0);
     await page.getByLabel('nickname').fill('Al');

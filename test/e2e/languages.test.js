@@ -9,7 +9,7 @@ it('an English form fetches the site\'s words only when a field is entered, and 
   expect(asked).toEqual([]);
   await page.getByLabel('Your name').focus();
   await page.keyboard.press('Tab');
-  await page.getByText('Fill in this field.').waitFor();
+  await page.getByText(/^Enter an answer for/).waitFor();
   expect(asked).toHaveLength(1);
 });
 

@@ -65,7 +65,7 @@ describe.each([
     await page.getByLabel('By phone').check();
     await press(page, 'Send message');
     await page.locator('.form-error-summary').waitFor();
-    expect(await page.locator('.form-error-summary a').allTextContents()).toEqual(['Phone: Fill in this field.']);
+    expect(await page.locator('.form-error-summary a').allTextContents()).toEqual(['Enter an answer for “Phone”.']);
     await page.getByLabel('By email').check();
 
     const { data } = await send(page, 'contact', 'Send message', 'Your message has been sent.');

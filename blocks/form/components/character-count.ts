@@ -1,4 +1,5 @@
 import { toText } from '../definition/values.ts';
+import { countCharacters } from '../model/characters.ts';
 import { speaker } from '../model/messages.ts';
 import { create } from '../view/dom.ts';
 import type { FieldView } from '../view/types.ts';
@@ -23,7 +24,7 @@ export default function decorate(field: FieldView): void {
 
   function show(): void {
     const { value, maxLength } = node.state;
-    const { length } = toText(value);
+    const length = countCharacters(toText(value));
     const left = (maxLength ?? Infinity) - length;
     count.textContent = maxLength === undefined
       ? say('charactersUsed', length)

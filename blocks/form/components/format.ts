@@ -1,4 +1,4 @@
-import { toText } from '../definition/values.ts';
+import { holdsDate, toText } from '../definition/values.ts';
 import { localeOf } from '../model/messages.ts';
 import { createFormat } from '../view/formats.ts';
 import type { FieldView } from '../view/types.ts';
@@ -63,7 +63,9 @@ export default function decorate(field: FieldView): void {
   });
 
   if (editor && state.fieldType === 'number-input' && Number(state.minimum) >= 0) input.inputMode = 'decimal';
+  if (editor && holdsDate(state)) node.set('example', editor.write('1990-03-27'));
   field.read = read;
+  field.isUnread = () => input.validity.badInput || input.value !== written?.text;
   Object.assign(paint, { value: show, readOnly: show, reset: show, displayValue: showAtRest });
   followValue(field, showAtRest);
 }

@@ -1,5 +1,5 @@
 // @generated from image.ts
 //# allFunctionsCalledOnLoad
 import{createOptimizedPicture as a}from"../../../scripts/aem.js";var s=e=>e==null||typeof e=="object"?"":String(e);function p(e,t,o){for(let n in t){let i=t[n];i!==void 0&&i!==!1?e.setAttribute(n,i===!0?"":String(i)):o||e.removeAttribute(n)}}function r(e,t={},...o){let n=document.createElement(e);return p(n,t,!0),n.append(...o),n}function c(e){let t=/^[^/?#]*:/.exec(e?.replace(/[\0- ]/g,"")??"")?.[0];return e&&(!t||/^(https?|mailto|tel):/i.test(t))?e:void 0}function d(e,t){return e?!/^(\w+:)?\/\//.test(e)||e.startsWith(`${location.origin}/`)?a(e,t):r("picture",{},r("img",{src:e,alt:t,loading:"lazy"})):r("picture")}function f({node:{state:e},id:t,wrapper:o,paint:n}){function i(){let u=c(s(e.value??e.properties?.["fd:repoPath"]));o.querySelector("picture")?.remove(),o.append(Object.assign(d(u,e.altText??""),{id:t}))}Object.assign(n,{value:i,altText:i})}export{f as default};
-export const interfaceDigest="b97b6d50";
+export const interfaceDigest="085f6607";
 //# sourceMappingURL=image.js.map

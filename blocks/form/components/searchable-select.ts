@@ -2,7 +2,7 @@ import { toText } from '../definition/values.ts';
 import { speaker } from '../model/messages.ts';
 import { create, setAttributes } from '../view/dom.ts';
 import type { FieldView } from '../view/types.ts';
-import { createAnnouncer } from './shared/elements.ts';
+import { createAnnouncer, isComposing } from './shared/elements.ts';
 import { createListbox } from './shared/listbox.ts';
 import { afterPaint, followWords, isLocked } from './shared/painting.ts';
 import { createSearch, type Search } from './shared/search.ts';
@@ -80,9 +80,9 @@ export default function decorate(field: FieldView): void {
   }
 
   input.addEventListener('keydown', (event) => {
-    const { key, altKey, isComposing } = event;
+    const { key, altKey } = event;
     const wasOpen = list.isOpen();
-    if (isComposing || input.readOnly) return;
+    if (isComposing(event) || input.readOnly) return;
     if (key === 'ArrowDown' || key === 'ArrowUp') {
       event.preventDefault();
       if (!wasOpen) open();

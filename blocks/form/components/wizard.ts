@@ -5,12 +5,15 @@ import type { FieldView } from '../view/types.ts';
 import { onEnter } from './shared/elements.ts';
 import { followWords } from './shared/painting.ts';
 import { createErrorFlag, isVisible, standsAside, titleOf, wrappersOf } from './shared/panels.ts';
+import { followHistory } from './shared/step-history.ts';
+import { isCountOpen, nextOnDetour, startDetour, type Detour } from './shared/step-order.ts';
 
 const WORDS = {
   previous: 'Previous',
   next: 'Next',
   progress: 'Progress',
   stepCount: 'Step ${0} of ${1}',
+  stepNumber: 'Step ${0}',
 };
 
 /** The second half of a double click would land on whatever the next step has put under the pointer. */
@@ -49,6 +52,13 @@ export default function decorate(field: FieldView): void {
 
   const shownSteps = (): FormNode[] => steps.filter(isVisible);
   let current: FormNode | undefined;
+  let detour: Detour | undefined;
+  /** Until then, a step is opened by what is restored, and not by the visitor. */
+  let isReady = false;
+  const addToHistory = followHistory(field.id, (index) => {
+    const step = node.children[index];
+    if (step && wrapper.isConnected && !form.block.matches('.form-sent')) goTo(step);
+  });
 
   function paint(): void {
     const shown = shownSteps();
@@ -58,7 +68,8 @@ export default function decorate(field: FieldView): void {
     const position = current ? shown.indexOf(current) : 0;
     count.hidden = !current;
     progress.hidden = !current;
-    count.textContent = say('stepCount', position + 1, shown.length);
+    const wording = current && isCountOpen(steps, current) ? 'stepNumber' : 'stepCount';
+    count.textContent = say(wording, position + 1, shown.length);
     progress.replaceChildren(...shown.map((step, index) => create(
       'li',
       { 'aria-current': step === current && 'step', 'data-done': index < position },
@@ -74,8 +85,10 @@ export default function decorate(field: FieldView): void {
   }
 
   function announce(): void {
+    if (!current) return;
     const shown = shownSteps();
-    if (current) form.emit('step', { index: shown.indexOf(current), count: shown.length, name: current.state.name });
+    form.showStepInTitle([count.textContent, titleOf(current)].filter(Boolean).join(': '));
+    form.emit('step', { index: shown.indexOf(current), count: shown.length, name: current.state.name });
   }
 
   function focusStep(): void {
@@ -90,13 +103,35 @@ export default function decorate(field: FieldView): void {
     announce();
   }
 
-  function move(by: 1 | -1): void {
-    const shown = shownSteps();
-    const step = current && shown[shown.indexOf(current) + by];
-    if (!step) return;
+  function goTo(step: FormNode): void {
+    if (step === current) return;
     form.notify();
     open(step);
     focusStep();
+  }
+
+  /** A dialog's steps would be entries that lead nowhere once it has closed. */
+  function record(step: FormNode): void {
+    if (isReady && current && step !== current && !wrapper.closest('dialog')) addToHistory(current.index, step.index);
+  }
+
+  function move(by: 1 | -1): void {
+    const shown = shownSteps();
+    const position = current ? shown.indexOf(current) : 0;
+    const shortcut = detour && by > 0 ? nextOnDetour(detour, shown.slice(position + 1)) : undefined;
+    const step = shortcut ?? shown[position + by];
+    if (!step) return;
+    if (step === detour?.review) detour = undefined;
+    record(step);
+    goTo(step);
+  }
+
+  function reveal(step: FormNode): void {
+    if (!shownSteps().includes(step)) return;
+    const isReview = current?.all().some(({ state }) => state[':type'] === 'review');
+    if (current && isReview && step.index < current.index) detour = startDetour(current, node);
+    record(step);
+    open(step);
   }
 
   function advance(): void {
@@ -130,9 +165,14 @@ export default function decorate(field: FieldView): void {
   });
   field.paint.reset = () => {
     current = undefined;
+    detour = undefined;
+    form.showStepInTitle();
     paint();
   };
-  field.reveal = open;
+  form.block.addEventListener('form:ready', () => {
+    isReady = true;
+  }, { once: true });
+  field.reveal = reveal;
   field.currentStep = () => current;
   followWords(field, () => {
     progress.ariaLabel = say('progress');

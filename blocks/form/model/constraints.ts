@@ -2,24 +2,34 @@ import { toRegExp } from '../definition/constraint-text.ts';
 import type { FieldDefinition } from '../definition/types.ts';
 import { toList, toText } from '../definition/values.ts';
 import { toDate } from '../locale/dates.ts';
+import { toLatinDigits } from '../locale/numbers.ts';
+import { countCharacters } from './characters.ts';
 import { isTooLarge, isWrongKind } from './files.ts';
 import type { State } from './node.ts';
 
 const DATE = /^\d{4}-\d\d-\d\d(T|$)/;
+/** Words with single dots between them, on both sides of the @. Letters may be of any script. */
+const EMAIL = /^[^\s@.,;:<>()[\]\\"]+(\.[^\s@.,;:<>()[\]\\"]+)*@[\w\u00a1-\uffff-]+(\.[\w\u00a1-\uffff-]+)+$/;
+/** Four digits or more, after no more than a word such as "Tel". Letters, notes and an extension may follow. */
+const PHONE = /^([a-z]{1,6}[.:]\s*)?[+(*#\s]*\d(\D*\d){3}/i;
 const DAY = 86_400_000;
 
+/** A date input takes the year 85 at its word. */
+export const hasShortYear = (text: string): boolean => /^0\d{3}-/.test(text);
+
 const isDate = (text: string): boolean => (
-  DATE.test(text) && toDate(text.slice(0, 10)) !== undefined && !Number.isNaN(Date.parse(text))
+  DATE.test(text) && !hasShortYear(text) && toDate(text.slice(0, 10)) !== undefined && !Number.isNaN(Date.parse(text))
 );
 
 const FORMATS: Record<string, ((text: string) => boolean) | undefined> = {
-  email: (text) => /^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/.test(text),
+  email: (text) => EMAIL.test(text),
+  tel: (text) => PHONE.test(toLatinDigits(text)),
   url: (text) => /^[a-z][\w+.-]*:\/\/[^\s/]\S*$/i.test(text),
   date: isDate,
   datetime: isDate,
   time: (text) => /^([01]\d|2[0-3])(:[0-5]\d){1,2}(\.\d+)?$/.test(text),
   month: (text) => isDate(`${text}-01`),
-  week: (text) => /^\d{4}-W(?!00)([0-4]\d|5[0-3])$/.test(text),
+  week: (text) => /^[1-9]\d{3}-W(?!00)([0-4]\d|5[0-3])$/.test(text),
   color: (text) => /^#[\da-f]{6}$/i.test(text),
 };
 
@@ -51,10 +61,13 @@ export type Constraint = keyof Limits;
 /** Each constraint, in the order of checking. A test that gives true has found a fault in a filled field. */
 const FAULTS: { [Name in Constraint]?: (items: unknown[], limit: Limits[Name], field: FieldDefinition) => boolean } = {
   type: (items, type) => !items.every((item) => hasType(item, type)),
-  format: (items, format) => items.some((item) => FORMATS[format]?.(toText(item)) === false),
+  // An author's own pattern for a phone number replaces ours.
+  format: (items, format, { pattern }) => (
+    !(format === 'tel' && pattern) && items.some((item) => FORMATS[format]?.(toText(item)) === false)
+  ),
   enforceEnum: (items, _, field) => !items.every((item) => field.enum?.map(String).includes(toText(item))),
-  minLength: ([value], least) => toText(value).length < least,
-  maxLength: ([value], most) => toText(value).length > most,
+  minLength: ([value], least) => countCharacters(toText(value), least) < least,
+  maxLength: ([value], most) => countCharacters(toText(value), most + 1) > most,
   pattern: ([value], pattern) => !toRegExp(pattern).test(toText(value)),
   minimum: ([value], bound) => compare(value, bound) < 0,
   maximum: ([value], bound) => compare(value, bound) > 0,

@@ -10,6 +10,12 @@ interface Scope {
   '#': Path;
 }
 
+/** A field that holds a value, and has no formula to give it one. */
+export const takesAnswer = (node: FormNode): boolean => {
+  const { items, rules } = node.definition;
+  return !items && holdsValue(node.definition) && !(rules?.value ?? rules?.checked);
+};
+
 export const dataRefOf = (path: Path): string => (
   `$${path.map((key) => typeof key === 'number' ? `[${key}]` : `.${key}`).join('')}`
 );

@@ -7,6 +7,8 @@ export interface State extends FieldDefinition {
   error?: string;
   /** What a rule makes of the value, to show at rest. */
   displayValue?: string;
+  /** A right answer to show in a message, where a format decides how one is typed. */
+  example?: string;
   /** Whether the field's validation rule holds. */
   validationExpression?: boolean;
   /** The message of a rule or a script that has declared the field wrong. It goes when the value changes. */

@@ -1,18 +1,19 @@
 // Checks each field as the visitor leaves it.
+import { formatOf } from '../model/constraints.ts';
 import { check, clearErrorsWhenRight } from '../model/validation.ts';
+import { takeSilentChange } from '../view/controls.ts';
 import { fieldAt } from '../view/focus.ts';
 import type { FieldView, FormView } from '../view/types.ts';
-
-/** Half a date fires no input event, and neither does clearing it. */
-export function readSilentControl(field?: FieldView): void {
-  if (field?.control.matches('[type^=date], [type=time], [type=month], [type=week]')) {
-    field.node.set('value', field.read?.());
-  }
-}
 
 function hasLeft({ wrapper }: FieldView, { relatedTarget }: FocusEvent): boolean {
   // Going to another window, or to a file dialog, leaves the field as the page's active element.
   return ![document.activeElement, relatedTarget].some((target) => target instanceof Node && wrapper.contains(target));
+}
+
+/** An address that was mended shows as it will be sent. A number stays as it was typed. */
+function showMended({ node: { state }, control, paint }: FieldView): void {
+  const isAddress = /^(email|url|tel)$/.test(formatOf(state)) && typeof state.value === 'string';
+  if (isAddress && control instanceof HTMLInputElement && control.value !== state.value) paint.value?.();
 }
 
 export function checkAsVisitorGoes(view: FormView): void {
@@ -28,7 +29,8 @@ export function checkAsVisitorGoes(view: FormView): void {
   view.element.addEventListener('focusout', (event) => {
     const field = fieldAt(view, event.target);
     if (!field?.read || !hasLeft(field, event)) return;
-    readSilentControl(field);
+    takeSilentChange(field);
+    showMended(field);
     const checkOnce = (): void => {
       if (field.node.state.error === undefined) check(field.node);
     };

@@ -7,6 +7,7 @@ import { reset } from '../model/instances.ts';
 import { speaker } from '../model/messages.ts';
 import type { FormNode } from '../model/node.ts';
 import { validate } from '../model/validation.ts';
+import { takeSilentChange } from '../view/controls.ts';
 import { safeAddress } from '../view/dom.ts';
 import { createMessage, FAILURES, showSummary } from '../view/notices.ts';
 import { richText } from '../view/rich-text.ts';
@@ -14,13 +15,23 @@ import type { Controller, FormView, Hooks } from '../view/types.ts';
 import { toDialect } from './dialect-values.ts';
 import { createHoneypot, findEndpoint, serviceHeaders, type Endpoint } from './endpoint.ts';
 import { markFieldErrors } from './field-errors.ts';
-import { checkAsVisitorGoes, readSilentControl } from './live-checking.ts';
+import { checkAsVisitorGoes } from './live-checking.ts';
 import type { Reply, Send } from './transport.ts';
 
 const WORDS = {
   sent: 'Thank you. Your answers have been sent.',
   mailOpened: 'Your mail program should now be open. Attach any files, and send the message to finish.',
+  tooLarge: 'Your answers are too large to send. Choose smaller files or shorten long answers, then send them again.',
+  gone: 'This form is no longer taking answers at this address. Reload the page, or contact the site another way.',
+  tooOften: 'Too many forms have been sent from your network. Wait a minute, then send yours again.',
+  forbidden: 'Your answers were not accepted. If this site has a sign-in, sign in and send them again.',
 };
+
+/** The replies after which trying again, by itself, would not help. */
+const REFUSALS = new Map<number | undefined, keyof typeof WORDS>([
+  [401, 'forbidden'], [403, 'forbidden'], [404, 'gone'], [405, 'gone'], [410, 'gone'],
+  [413, 'tooLarge'], [429, 'tooOften'],
+]);
 
 /** One set of answers, however often it is tried. */
 interface Attempt {
@@ -68,7 +79,7 @@ export class Submission implements Controller {
   }
 
   mark(node: FormNode): FormNode[] {
-    for (const below of node.all()) readSilentControl(this.#view.fields.get(below));
+    for (const field of node.all().flatMap((below) => this.#view.fields.get(below) ?? [])) takeSilentChange(field);
     const invalid = validate(node);
     this.hooks?.checked(invalid);
     return invalid;
@@ -120,15 +131,20 @@ export class Submission implements Controller {
     const { thankYou, redirect = thankYou ? '' : toText(fromAem.redirectUrl) } = view.definition.settings;
     const thanks = thankYou ?? (toText(fromAem.thankYouMessage) || this.#say('sent'));
     view.notify(createMessage('success', ...richText(thanks)));
+    view.showStepInTitle();
     view.block.classList.add('form-sent');
     if (safeAddress(redirect)) location.assign(redirect);
   }
 
-  fail(reason = this.#reply?.reason ?? this.#say(this.#endpoint ? 'notSent' : 'unavailable')): void {
+  fail(reason = this.#reply?.reason ?? this.#explain()): void {
     const view = this.#view;
     const [invalid, others] = markFieldErrors(view.root, this.#reply?.body);
     if (invalid.length) showSummary(view, invalid, others);
     else view.notify(createMessage('error', [reason, ...others].join(' ')));
+  }
+
+  #explain(): string {
+    return this.#say(this.#endpoint ? REFUSALS.get(this.#reply?.status) ?? 'notSent' : 'unavailable');
   }
 
   #deliver(data: Data, key: string, askedPayload?: string): Promise<Reply | undefined> {

@@ -1,5 +1,6 @@
 import type { Data } from '../model/data.ts';
 import type { FormNode } from '../model/node.ts';
+import { plainTitle } from '../view/page-title.ts';
 import { encode, toMail } from './encodings.ts';
 import type { Endpoint } from './endpoint.ts';
 
@@ -29,7 +30,7 @@ export async function send(data: Data, endpoint: Endpoint, sending: Sending): Pr
   const { url, takesKey } = endpoint;
   try {
     if (url.protocol === 'mailto:') {
-      location.assign(toMail(data, url));
+      location.assign(toMail(data, url, plainTitle()));
       return undefined;
     }
     const { body, headers, hasFiles } = encode(data, endpoint, sending.payload, sending.form);

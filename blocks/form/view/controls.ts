@@ -1,9 +1,9 @@
 // The renderers of fields that take a value.
 import type { Label } from '../definition/types.ts';
 import { isList, toList, toText } from '../definition/values.ts';
+import { readEntered, writeForEditing } from '../model/entered.ts';
 import type { State } from '../model/node.ts';
 import { create } from './dom.ts';
-import { keepLetters } from './number.ts';
 import { labelContent, labelText } from './rich-text.ts';
 import type { FieldView } from './types.ts';
 
@@ -24,20 +24,27 @@ const optionsOf = ({ enum: values = [], enumNames }: State): [value: string, nam
 );
 
 export function renderInput(field: FieldView): void {
-  const { node: { state }, id } = field;
+  const { node, id } = field;
+  const { state } = node;
   const type = state.fieldType.replace('-input', '').replace('datetime', '$&-local');
   const input = mount(field, type === 'multiline'
     ? create('textarea', { id, name: state.name })
-    : create('input', { type, id, name: state.name }));
-  if (type === 'number' && input instanceof HTMLInputElement) keepLetters(input, field.node);
-  const takesSeveral = type === 'email' && isList(state);
-  if (takesSeveral) input.setAttribute('multiple', '');
+    : create('input', { type, id, name: state.name, multiple: type === 'email' && isList(state) }));
+  // These hold a value as programs write it, whatever they show.
+  const isForPrograms = (): boolean => /^(number|range|hidden)$/.test(input.type);
+  let shown = '';
+
+  // Half a date is empty, as is none, and fires no event.
+  field.isUnread = () => /^(date|time|month|week)/.test(input.type) || shown !== input.value;
   field.read = () => {
-    if (input.validity.badInput) return UNREADABLE;
-    return takesSeveral ? input.value.split(/\s*,\s*/) : input.value;
+    shown = input.value;
+    if (input.validity.badInput && input.type !== 'email') return UNREADABLE;
+    return isForPrograms() ? input.value : readEntered(input.value, node);
   };
   field.paint.value = () => {
-    input.value = toList(state.value).map(toText).join(', ');
+    if (input.type === 'number' && typeof state.value === 'string') input.setAttribute('type', 'text');
+    input.value = isForPrograms() ? toText(state.value) : writeForEditing(node);
+    shown = input.value;
   };
 }
 
@@ -45,10 +52,18 @@ export function renderSelect(field: FieldView): void {
   const { node: { state, definition }, id } = field;
   const multiple = isList(state);
   const select = mount(field, create('select', { id, name: state.name, multiple }));
+  let shown = '';
 
   function showValue(): void {
     if (multiple) for (const option of select.options) option.selected = holds(state, option.value);
     else select.value = toText(state.value);
+    shown = select.value;
+    allowEmptying();
+  }
+
+  function allowEmptying(): void {
+    const empty = select.options[0];
+    if (state.placeholder && empty) empty.disabled = multiple || state.required === true || select.value === '';
   }
 
   function showOptions(): void {
@@ -62,7 +77,13 @@ export function renderSelect(field: FieldView): void {
     showValue();
   }
 
-  field.read = () => multiple ? [...select.selectedOptions].map(({ value }) => value) : select.value;
+  // The placeholder starts as no choice, but a visitor who chose by mistake must be able to go back to it.
+  select.addEventListener('change', allowEmptying);
+  field.isUnread = () => shown !== select.value;
+  field.read = () => {
+    shown = select.value;
+    return multiple ? [...select.selectedOptions].map(({ value }) => value) : select.value;
+  };
   Object.assign(field.paint, { value: showValue, enum: showOptions, enumNames: showOptions });
 }
 
@@ -101,11 +122,12 @@ export function renderGroup(field: FieldView): void {
     inputs = optionsOf(state).map(([value, text], index) => {
       const input = create('input', { type, id: form.claimId(`${id}-${index}`), name, value });
       const label = create('label', { for: input.id }, ...labelContent(text));
-      wrapper.insertBefore(create('div', { class: `${type}-wrapper` }, input, label), field.description ?? null);
+      wrapper.append(create('div', { class: `${type}-wrapper` }, input, label));
       return input;
     });
     field.inputs = inputs;
     showValue();
+    if (field.description) field.paint.description?.();
   }
 
   field.read = () => {
@@ -113,4 +135,9 @@ export function renderGroup(field: FieldView): void {
     return type === 'radio' ? chosen[0] : chosen;
   };
   Object.assign(field.paint, { value: showValue, enum: showOptions, enumNames: showOptions });
+}
+
+/** A password manager or a script may change a control without an event. */
+export function takeSilentChange({ node, isUnread, read }: FieldView): void {
+  if (read && isUnread?.()) node.set('value', read());
 }

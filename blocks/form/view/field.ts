@@ -8,6 +8,8 @@ import { create, setAttributes, type Attributes } from './dom.ts';
 import { labelContent, labelText, richText } from './rich-text.ts';
 import type { Component, FieldView, FormView } from './types.ts';
 
+const LONG_GROUP = 5;
+
 /** Any other fieldType is an `<input>` or a `<textarea>`. */
 const RENDERERS: Record<string, Component | undefined> = {
   'drop-down': renderSelect,
@@ -64,21 +66,25 @@ function paintLabel(field: FieldView): void {
 }
 
 function paintDescription(field: FieldView): void {
-  const { node: { state: { error, description } }, form, wrapper, control } = field;
-  if (field.description) form.discard(field.description);
-  field.description = error || description
-    ? wrapper.appendChild(create(
-        'div',
-        {
-          class: `field-description${error ? ' form-error' : ''}`,
-          id: form.claimId(`${field.id}-description`),
-          role: !!error && 'alert',
-        },
-        ...error ? [error] : richText(description ?? ''),
-      ))
-    : undefined;
+  const { node: { state: { error, description } }, form, id, wrapper, control, inputs } = field;
+  for (const old of [field.description, field.help]) if (old) form.discard(old);
+  const draw = (name: 'description' | 'help', content: (Node | string)[]): HTMLElement => (
+    create('div', { class: `field-${name}`, id: form.claimId(`${id}-${name}`) }, ...content)
+  );
+  const help = description ? draw(error ? 'help' : 'description', richText(description)) : undefined;
+  field.help = error ? help : undefined;
+  field.description = error ? draw('description', [error]) : help;
+  if (error && field.description) {
+    setAttributes(field.description, { class: 'field-description form-error', role: 'alert' });
+  }
+
+  const notes = [field.help, field.description].filter((note) => note !== undefined);
+  // Below many options they would be out of sight of the question.
+  const firstOfMany = control === wrapper && inputs.length >= LONG_GROUP ? inputs[0]?.parentElement : undefined;
+  if (firstOfMany) firstOfMany.before(...notes);
+  else wrapper.append(...notes);
   wrapper.classList.toggle('field-invalid', !!error);
-  setAttributes(control, { 'aria-describedby': field.description?.id });
+  setAttributes(control, { 'aria-describedby': notes.map((note) => note.id).join(' ') || undefined });
 }
 
 function constraintAttributes(state: State): Attributes {
@@ -92,7 +98,7 @@ function constraintAttributes(state: State): Attributes {
     accept: state.accept?.join(),
     placeholder: state.fieldType !== 'drop-down' && state.placeholder,
     autocomplete: state.autocomplete,
-    inputmode: state.inputMode,
+    ...state.inputMode && { inputmode: state.inputMode },
     'aria-required': !!state.required && 'true',
   };
 }

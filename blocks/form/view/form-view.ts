@@ -1,11 +1,16 @@
 import type { FormDefinition } from '../definition/types.ts';
 import { coerce, isSame } from '../model/coerce.ts';
+import { speaker } from '../model/messages.ts';
 import type { FormNode } from '../model/node.ts';
 import { check } from '../model/validation.ts';
 import { create } from './dom.ts';
 import { paintAttributes, renderField } from './field.ts';
 import { fieldAt } from './focus.ts';
+import { showInTitle, type TitleParts } from './page-title.ts';
 import type { Component, FormView } from './types.ts';
+import { guardTyping } from './typing.ts';
+
+const WORDS = { errorTitle: 'Error:' };
 
 /** Passes what the visitor does to the model. */
 function listen(view: FormView): void {
@@ -40,7 +45,7 @@ function follow({ root, fields, emit }: FormView): void {
 }
 
 export function paintWords(view: FormView): void {
-  view.paintWords?.();
+  for (const paint of view.wordPainters) paint();
   for (const node of view.root.all()) view.fields.get(node)?.paint.words?.();
 }
 
@@ -55,6 +60,7 @@ export function createView(
   const fields: FormView['fields'] = new WeakMap();
   // A fragment's blocks are drawn before it joins the document.
   const ids = new Set([...block.closest('main')?.querySelectorAll('[id]') ?? []].map(({ id }) => id));
+  const title: TitleParts = {};
   let serial = 1;
   let notice: HTMLElement | undefined;
 
@@ -66,6 +72,11 @@ export function createView(
     fields,
     act,
     check,
+    wordPainters: [],
+    showStepInTitle(step) {
+      title.step = step;
+      showInTitle(title);
+    },
     render(node) {
       const field = renderField(node, view, decorate);
       fields.set(node, field).set(field.wrapper, field);
@@ -91,6 +102,9 @@ export function createView(
       if (next) block.prepend.call(element, next);
       notice = next;
       next?.focus();
+      const isError = next?.matches('.form-error-summary, .error-message');
+      title.error = isError ? speaker(root, WORDS)('errorTitle') : undefined;
+      showInTitle(title);
     },
     emit: (name, detail) => block.dispatchEvent.call(
       element,
@@ -99,5 +113,6 @@ export function createView(
   };
   follow(view);
   listen(view);
+  guardTyping(view);
   return view;
 }

@@ -4,6 +4,7 @@ import { holdsDate, toText } from '../definition/values.ts';
 import { dateParser, formatDate, isSkeleton } from '../locale/date-patterns.ts';
 import { formatNumber, parseFormattedNumber, readPattern } from '../locale/number-patterns.ts';
 import { plainNumber } from '../locale/numbers.ts';
+import { asUnreadable } from '../model/entered.ts';
 
 export interface Format {
   /** The text at rest. What the format does not fit is shown as it is. */
@@ -50,7 +51,7 @@ function numberFormat(field: FieldDefinition, locale?: string): Format {
   }
 
   if (!isNumeric) return { display };
-  const read = (text: string): unknown => parseFormattedNumber(text, editFormat, editStyle) ?? text;
+  const read = (text: string): unknown => parseFormattedNumber(text, editFormat, editStyle) ?? asUnreadable(text);
   const write = (value: unknown): string => {
     if (typeof value !== 'number') return toText(value);
     const text = formatNumber(value, editFormat, editStyle, true) ?? plainNumber(value, editStyle.locale);

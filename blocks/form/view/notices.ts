@@ -1,5 +1,7 @@
+import { findFault } from '../model/constraints.ts';
 import { speaker } from '../model/messages.ts';
 import type { FormNode } from '../model/node.ts';
+import { questionOf } from '../model/validation.ts';
 import { create } from './dom.ts';
 import { focusNode } from './focus.ts';
 import { labelText } from './rich-text.ts';
@@ -18,16 +20,17 @@ export const createMessage = (outcome: 'success' | 'error', ...content: (Node | 
   ...content,
 );
 
-/** The field's label, after those of the instances that hold it: "Guest 2, Name". */
-function nameOf(node: FormNode): string {
-  const names = [labelText(node.state.label ?? node.state.name).replace(/[\s:*]+$/, '')];
+/** The message, after the instances that hold the field and, unless it names that itself, the question. */
+function describe(node: FormNode): string {
+  const { error = '' } = node.state;
+  const question = questionOf(node.state);
+  const namesItself = findFault(node.state) === 'required' && error.toLowerCase().includes(question.toLowerCase());
+  const names = namesItself ? [] : [question];
   for (let above = node.parent; above; above = above.parent) {
     if (above.parent?.isRepeat) names.unshift(`${labelText(above.state.label)} ${above.index + 1}`.trim());
   }
-  return names.join(', ');
+  return `${names.join(', ').replace(/[^?!.]$/, '$&:')} ${error}`.trim();
 }
-
-const describe = (node: FormNode): string => `${nameOf(node).replace(/[^?!.]$/, '$&:')} ${node.state.error ?? ''}`;
 
 /** Lists the wrong fields as links, and keeps the list true while they are mended. `others` belong to no field. */
 export function showSummary(form: FormView, invalid: FormNode[], others: string[] = []): void {
@@ -58,6 +61,6 @@ export function showSummary(form: FormView, invalid: FormNode[], others: string[
       if (node.state.error && form.block.contains(fields.get(node)?.wrapper ?? null)) link.textContent = describe(node);
       else link.parentElement?.remove();
     }
-    if (!list.firstChild) summary.remove();
+    if (!list.firstChild) form.notify();
   });
 }

@@ -15,7 +15,11 @@ export interface FieldView {
   /** The elements that take input and carry the constraints. */
   inputs: HTMLElement[];
   label?: HTMLElement;
+  /** The help, or else the error. While it is the error, `help` has the help. */
   description?: HTMLElement;
+  help?: HTMLElement;
+  /** Whether the control may hold something that `read` has not been asked for. */
+  isUnread?: () => boolean;
   /** Gives the value that the controls show. */
   read?: () => unknown;
   /**
@@ -66,14 +70,16 @@ export interface FormView {
   fields: WeakMap<FormNode | Element, FieldView>;
   /** The fields that the page's query has filled, and what it said of each. */
   linked?: Map<FormNode, string[]>;
-  /** Redraws the built-in words that belong to no field. */
-  paintWords?: () => void;
+  /** Each redraws built-in words that belong to no field. */
+  wordPainters: (() => void)[];
   /** Present once the form's own CAPTCHA has loaded. */
   captchaToken?: () => string | undefined;
   /** Runs what the visitor asked for, once the form can speak its language. */
   act: (action: (controller: Controller) => unknown) => void;
   /** Marks or clears one field. */
   check: (node: FormNode) => void;
+  /** Says in the page's title which step is showing, or with nothing, stops saying so. */
+  showStepInTitle: (step?: string) => void;
   /** Puts a notice above the fields and focuses it, in place of any other. With none, only clears. */
   notify: (notice?: HTMLElement) => void;
   render: (node: FormNode) => HTMLElement;

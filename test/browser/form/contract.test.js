@@ -106,8 +106,8 @@ const OF_INPUTS = {
     const { block, wrapper } = await draw(type, { required: true, constraintMessages: { required: 'Needed' } });
     expect(wrapper.dataset).to.include({ required: 'true', requiredErrorMessage: 'Needed' });
     await submit(block);
-    // These two controls cannot be empty.
-    expect(errorOf(block, 'a')).to.equal(/^(color|range)/.test(type.fieldType) ? undefined : 'Needed');
+    // This control cannot be empty.
+    expect(errorOf(block, 'a')).to.equal(type.fieldType.startsWith('color') ? undefined : 'Needed');
   },
   async readOnly(type) {
     const { inputs } = await draw(type, { readOnly: true });

@@ -270,7 +270,7 @@ describe('a draft is safe', () => {
       { name: 'level', fieldType: 'range', maximum: 5 }, { name: 'fixed', readOnly: true, default: 'theirs' }, { name: 'odd' },
       { name: 'rows', repeatable: true, maxOccur: 2, items: [{ name: 'n' }] },
     ]);
-    expect((await sent(block)).data).to.eql({ count: 12, topics: ['A'], line: 'a b', level: 0, fixed: 'theirs', rows: [{}, {}] });
+    expect((await sent(block)).data).to.eql({ count: 12, topics: ['A'], line: 'a b', fixed: 'theirs', rows: [{}, {}] });
   });
 
   it('with an answer that is not finished', async () => {

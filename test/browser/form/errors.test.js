@@ -6,7 +6,7 @@ import {
 } from './support.js';
 
 describe('errors', () => {
-  it('checks a field when it is left, and gives the help back once it is right', async () => {
+  it('checks a field when it is left, with the help in view throughout', async () => {
     const block = await mountJson([{ name: 'a', fieldType: 'email', description: '<b>Help</b>' }, { name: 'b' }]);
     const input = control(block, 'a');
     input.focus();
@@ -15,7 +15,9 @@ describe('errors', () => {
     await sendKeys({ press: 'Tab' });
     await until(() => errorOf(block, 'a'));
 
-    const description = () => document.getElementById(input.getAttribute('aria-describedby'));
+    const notes = () => input.getAttribute('aria-describedby').split(' ').map((id) => document.getElementById(id));
+    const description = () => notes().at(-1);
+    expect(notes()[0].outerHTML).to.equal('<div class="field-help" id="a-help"><b>Help</b></div>');
     expect(description().matches('.field-invalid > .field-description.form-error[role=alert]')).to.equal(true);
     expect(input.ariaInvalid).to.equal('true');
     type(input, 'a@example.com');
@@ -39,8 +41,9 @@ describe('errors', () => {
     ]);
     const summary = await submit(block);
     expect(document.activeElement).to.equal(summary);
-    expect(texts(block, '.form-error')).to.eql(['Mine <b>', 'Choose an option.', 'Choose an option.']);
-    expect(texts(summary, 'a')).to.eql(['text: Mine <b>', 'list: Choose an option.', 'radio: Choose an option.']);
+    const choices = ['Choose an option for “list”.', 'Choose an option for “radio”.'];
+    expect(texts(block, '.form-error')).to.eql(['Mine <b>', ...choices]);
+    expect(texts(summary, 'a')).to.eql(['text: Mine <b>', ...choices]);
     expect([...summary.querySelectorAll('a')].map(({ hash }) => hash)).to.eql(['#text', '#list', '#radio-0']);
     expect(requests).to.eql([]);
     await expectAccessible(block);
@@ -54,7 +57,7 @@ describe('errors', () => {
   it('blocks an untouched required integer, and takes 0', async () => {
     const block = await mountTable('integer | Count | count | yes', 'endpoint | /x');
     await submit(block);
-    expect(errorOf(block, 'count')).to.equal('Fill in this field.');
+    expect(errorOf(block, 'count')).to.equal('Enter an answer for “Count”.');
     fill(block, { count: '0' });
     expect(await sent(block)).to.eql({ count: 0 });
   });
@@ -74,7 +77,7 @@ describe('errors', () => {
       control(block, 'n').focus();
       await sendKeys({ type: typed });
       await submit(block);
-      expect(errorOf(block, 'n')).to.equal('Enter a number.');
+      expect(errorOf(block, 'n')).to.equal('Enter a number like 12.5.');
       control(block, 'n').select();
       await sendKeys({ type: '1.5' });
       await sendKeys({ press: 'Tab' });
@@ -88,7 +91,7 @@ describe('errors', () => {
     control(block, 'd').focus();
     await sendKeys({ type: '12' });
     await sendKeys({ press: 'Enter' });
-    expect(await until(() => errorOf(block, 'd'))).to.equal('Enter a complete, real date.');
+    expect(await until(() => errorOf(block, 'd'))).to.equal('Enter a date like 03/27/1990.');
   });
 
   it('enforces a pattern on a textarea', async () => {

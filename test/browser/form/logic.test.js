@@ -15,7 +15,7 @@ describe('a table\'s logic columns', () => {
     expect([isShown(control(block, 'which')), problemsOf(block)]).to.eql([false, []]);
     other.click();
     await submit(block);
-    expect(errorOf(block, 'which')).to.equal('Fill in this field.');
+    expect(errorOf(block, 'which')).to.equal('Enter an answer for “Which”.');
     other.click();
     block.querySelector('[value=Pop]').click();
     expect(await sent(block)).to.eql({ music: ['Pop'] });
@@ -33,7 +33,7 @@ describe('a table\'s logic columns', () => {
     );
     fill(block, { mail: 'a@example.com' });
     await submit(block);
-    expect(errorOf(block, 'again')).to.equal('Fill in this field.');
+    expect(errorOf(block, 'again')).to.equal('Enter an answer for “Again”.');
     fill(block, { again: 'b@example.com' });
     expect(errorOf(block, 'again')).to.equal('Not the same');
     fill(block, { again: 'a@example.com' });

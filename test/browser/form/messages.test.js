@@ -2,6 +2,10 @@ import { expect } from 'chai';
 import { goTo } from './address.js';
 import { code, control, errorOf, fill, mountJson, mountTable, setMetadata, submit, texts, until } from './support.js';
 
+const ENGLISH = 'Enter an answer for “a”.';
+const FRENCH = 'Saisissez une réponse pour «\u00a0a\u00a0».';
+const SPANISH = 'Introduzca una respuesta para «a».';
+
 const REQUIRED = { name: 'a', required: true };
 const sheet = (words) => ({ data: Object.entries(words).map(([Key, Text]) => ({ Key, Text })) });
 
@@ -29,9 +33,9 @@ afterEach(() => {
 
 describe('the form speaks', () => {
   for (const [lang, message] of [
-    ['fr-CA', 'Remplissez ce champ.'], ['DE', 'Füllen Sie dieses Feld aus.'], ['es_MX', 'Rellene este campo.'],
-    ['ja', 'この項目を入力してください。'], ['ar-EG', 'يُرجى ملء هذا الحقل.'], ['it', 'Fill in this field.'],
-    ['arn', 'Fill in this field.'], ['', 'Fill in this field.'],
+    ['fr-CA', FRENCH], ['DE', 'Geben Sie eine Antwort für „a“ ein.'], ['es_MX', SPANISH],
+    ['ja', '「a」を入力してください。'], ['ar-EG', 'يُرجى إدخال إجابة عن «a».'], ['it', ENGLISH],
+    ['arn', ENGLISH], ['', ENGLISH],
   ]) {
     it(`in a page of the language "${lang}"`, async () => {
       document.documentElement.lang = lang;
@@ -50,7 +54,7 @@ describe('the form speaks', () => {
     document.documentElement.lang = 'he';
     blocks.push(await mountJson([REQUIRED]), await mountJson([REQUIRED], { lang: 'en_GB' }));
     expect(blocks.map(({ lang, dir }) => [lang, dir])).to.eql([['ar', 'rtl'], ['', ''], ['', 'rtl'], ['en-GB', 'ltr']]);
-    expect(await requiredMessage({ lang: 'es' })).to.equal('Rellene este campo.');
+    expect(await requiredMessage({ lang: 'es' })).to.equal(SPANISH);
   });
 
   it('when it cannot load', async () => {
@@ -75,7 +79,7 @@ describe('the placeholders sheet', () => {
     expect(texts(block, '[type=submit], .form-drop-zone')).to.eql(['Drop it', 'Go']);
     fill(block, { a: 'x' });
     expect(texts(await submit(block), 'h2')).to.eql(['Oops']);
-    expect([errorOf(block, 'a'), errorOf(block, 'b')]).to.eql(['<i>3</i> or more', 'Fill in this field.']);
+    expect([errorOf(block, 'a'), errorOf(block, 'b')]).to.eql(['<i>3</i> or more', 'Enter an answer for “b”.']);
     fill(block, { a: 'xyz', b: 'x' });
     expect((await submit(block)).textContent).to.equal('Got it');
   });
@@ -95,12 +99,12 @@ describe('the placeholders sheet', () => {
   for (const [path, lang, formLang, message] of [
     ['/fr/a/b', 'fr', undefined, 'fr'],
     ['/ch/de/a', 'de-CH', undefined, 'ch/de'],
-    ['/es/a', 'es', undefined, 'Rellene este campo.'],
+    ['/es/a', 'es', undefined, SPANISH],
     ['/it/a', 'it', undefined, 'root'],
     ['/fr', 'fr', undefined, 'root'],
     ['/a', 'fr', 'fr-BE', 'root'],
-    ['/fr/a', 'fr', 'es', 'Rellene este campo.'],
-    ['/a', 'en', 'es', 'Rellene este campo.'],
+    ['/fr/a', 'fr', 'es', SPANISH],
+    ['/a', 'en', 'es', SPANISH],
   ]) {
     it(`at ${path} in ${lang}, for a form in ${formLang ?? 'the same'}, gives "${message}"`, async () => {
       goTo(path);
@@ -125,7 +129,7 @@ describe('the placeholders sheet', () => {
   for (const [state, body] of [['missing'], ['no JSON', '<html>'], ['no sheet', { data: 7 }], ['out of reach', new TypeError('Failed')]]) {
     it(`may be ${state}`, async () => {
       serveFiles({ '/placeholders.json': body });
-      expect(await requiredMessage({ lang: 'fr' })).to.equal('Remplissez ce champ.');
+      expect(await requiredMessage({ lang: 'fr' })).to.equal(FRENCH);
     });
   }
 
@@ -135,7 +139,7 @@ describe('the placeholders sheet', () => {
     document.documentElement.lang = 'fr';
     const block = await mountJson([REQUIRED]);
     await submit(block);
-    expect(errorOf(block, 'a')).to.equal('Remplissez ce champ.');
+    expect(errorOf(block, 'a')).to.equal(FRENCH);
     resolve(sheet({ 'Form Required': 'Enfin' }));
     await until(() => {
       block.querySelector('[type=submit]').click();

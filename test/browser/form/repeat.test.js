@@ -52,9 +52,9 @@ describe('repeats', () => {
     );
     buttons(block, 'add')[0].click();
     const summary = await submit(block);
-    expect(texts(summary, 'a')).to.eql(['Guest 1, Name: Fill in this field.', 'Guest 2, Name: Fill in this field.']);
+    expect(texts(summary, 'a')).to.eql([1, 2].map((guest) => `Guest ${guest}: Enter an answer for “Name”.`));
     buttons(block, 'remove')[0].click();
-    expect(texts(summary, 'a')).to.eql(['Guest 1, Name: Fill in this field.']);
+    expect(texts(summary, 'a')).to.eql(['Guest 1: Enter an answer for “Name”.']);
     type(block.querySelector('input'), 'G');
     expect(await sent(block)).to.eql({ guest: [{ name: 'G' }] });
   });

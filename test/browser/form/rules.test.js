@@ -21,7 +21,7 @@ describe('rules on the page', () => {
     expect(isShown(control(block, 'which'))).to.equal(false);
     tick('Other');
     expect([isShown(control(block, 'which')), control(block, 'which').required]).to.eql([true, true]);
-    expect(texts(await submit(block), 'a')).to.eql(['which: Fill in this field.']);
+    expect(texts(await submit(block), 'a')).to.eql(['Enter an answer for “which”.']);
     tick('Pop');
     tick('Other');
     expect(await sent(block)).to.eql({ data: { music: ['Pop'] } });
@@ -133,7 +133,7 @@ describe('events on the page', () => {
   it('show the summary when a click validates', async () => {
     const block = await mountJson([{ name: 'a', required: true }, button('if(length(validate()) == 0, {visible: false()}, {})')]);
     control(block, 'go').click();
-    expect([errorOf(block, 'a'), document.activeElement.className]).to.eql(['Fill in this field.', 'form-error-summary']);
+    expect([errorOf(block, 'a'), document.activeElement.className]).to.eql(['Enter an answer for “a”.', 'form-error-summary']);
   });
 
   it('step focus along a panel', async () => {

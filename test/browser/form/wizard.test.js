@@ -45,7 +45,7 @@ describe('steps', () => {
     const block = await mountTable(...STEPS);
     block.querySelector('.wizard-next').click();
     await until(() => errorOf(block, 'a'));
-    expect(texts(block, '.form-error-summary a')).to.eql(['A: Fill in this field.']);
+    expect(texts(block, '.form-error-summary a')).to.eql(['Enter an answer for “A”.']);
     expect(isShown(control(block, 'a'))).to.equal(true);
   });
 
@@ -126,7 +126,7 @@ describe('steps', () => {
       wizard('Empty', []),
       wizard('Hidden', [{ name: 'a', visible: false, required: true }, { name: 'h', fieldType: 'hidden', default: 'x' }, SUBMIT]),
     ]);
-    expect([shown(block, 'p, li, button'), problemsOf(block)]).to.eql([['Send', 'Send'], []]);
+    expect([shown(block, '.wizard :is(p, li), button'), problemsOf(block)]).to.eql([['Send', 'Send'], []]);
     await expectAccessible(block);
     expect(await sent(block)).to.eql({ data: { h: 'x' } });
   });

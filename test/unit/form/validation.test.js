@@ -3,7 +3,7 @@ import { check, clearErrorsWhenRight, validate } from '../../../blocks/form/mode
 import { adaptive, modelOf, named } from './support.js';
 
 function errorFor(field, value) {
-  const [node] = modelOf(adaptive([field])).children;
+  const [node] = modelOf(adaptive([{ label: { value: 'Age' }, ...field }])).children;
   node.set('value', value);
   return check(node);
 }
@@ -15,27 +15,36 @@ const upload = (rest) => ({ fieldType: 'file-input', ...rest });
 const file = (name, type, size = 1) => new File([new Uint8Array(size)], name, { type });
 
 const EMAIL = 'Enter an email address like name@example.com.';
+const PHONE = 'Enter a phone number like +44 20 7946 0000.';
+const PHONE_NUMBERS = [
+  '020 7946 0000', '+1 (202) 555-0142 ext. 12', '030/1234567', '01.23.45.67.89', '+49 (0)30 123456-78', '1-800-FLOWERS',
+];
 
 /** The constraint, a field, values that pass, values that fail, and the message. */
 const CASES = [
-  ['required', { required: true }, ['0', 'x'], ['', '  ', null], 'Fill in this field.'],
-  ['required', number({ required: true }), [0], [''], 'Fill in this field.'],
-  ['required', { type: 'boolean', required: true }, [true], [false, undefined], 'Tick this box to go on.'],
-  ['required', { fieldType: 'checkbox', type: 'number', enum: ['1', '0'], required: true }, [1], [0], 'Tick this box to go on.'],
-  ['required', { fieldType: 'radio-group', enum: [true, false], required: true }, ['false'], [''], 'Choose an option.'],
-  ['required', group({ required: true }), [['a']], [[]], 'Choose an option.'],
-  ['required', upload({ required: true }), [file('a')], [undefined], 'Choose a file.'],
-  ['type', number(), ['1.5', '-2', ' 3 ', '1e3'], ['abc', '0x10', 'Infinity', '1,5', {}, NaN], 'Enter a number.'],
-  ['type', number({ type: 'integer' }), ['2'], ['2.5'], 'Enter a whole number.'],
+  ['required', { required: true }, ['0', 'x'], ['', '  ', null], 'Enter an answer for “Age”.'],
+  ['required', number({ required: true }), [0], [''], 'Enter an answer for “Age”.'],
+  ['required', { type: 'boolean', required: true }, [true], [false, undefined], 'Tick “Age” to go on.'],
+  ['required', { fieldType: 'checkbox', type: 'number', enum: ['1', '0'], required: true }, [1], [0], 'Tick “Age” to go on.'],
+  ['required', { fieldType: 'radio-group', enum: [true, false], required: true }, ['false'], [''], 'Choose an option for “Age”.'],
+  ['required', group({ required: true }), [['a']], [[]], 'Choose an option for “Age”.'],
+  ['required', upload({ required: true }), [file('a')], [undefined], 'Choose a file for “Age”.'],
+  ['type', number(), ['1.5', '-2', ' 3 ', '1e3'], ['abc', '0x10', 'Infinity', '1,5', {}, NaN], 'Enter a number like 12.5.'],
+  ['type', number({ type: 'integer' }), ['2'], ['2.5'], 'Enter a whole number like 12.'],
   ['format', { fieldType: 'email' }, ['a@b.co', 'é+x@ü.de'], ['a', 'a@b', 'a b@c.de', 'a@b..c'], EMAIL],
+  ['format', { fieldType: 'email' }, ["o'neil@a-b.co.uk"], ['a..b@example.com', 'a@example.com,', 'Ann<a@example.com>'], EMAIL],
   ['format', { format: 'uri' }, ['https://a.b/c'], ['a.b', 'https://'], 'Enter a web address like https://example.com.'],
-  ['format', date(), ['2024-02-29'], ['2023-02-29', '2024-13-01', '1/2/2024', '2024-01-01x'], 'Enter a complete, real date.'],
-  ['format', { fieldType: 'datetime-input' }, ['2024-01-01T10:00'], ['2024-01-01T25:00'], 'Enter a complete, real date.'],
-  ['format', { fieldType: 'time' }, ['23:59', '00:00:30'], ['24:00'], 'Enter a valid value.'],
-  ['format', { fieldType: 'month' }, ['2024-12'], ['2024-13'], 'Enter a valid value.'],
-  ['format', { fieldType: 'week' }, ['2024-W01'], ['2024-W54'], 'Enter a valid value.'],
+  ['format', date(), ['2024-02-29'], ['2023-02-29', '2024-13-01', '1/2/2024', '2024-01-01x'], 'Enter a date like 03/27/1990.'],
+  ['format', date(), ['1985-01-01'], ['0085-01-01', '0985-01-01'], 'Enter a year with four digits, like 1990.'],
+  ['format', { fieldType: 'tel' }, PHONE_NUMBERS, ['banana', '1', '12', '+', 'n/a'], PHONE],
+  ['format', { fieldType: 'datetime-input' }, ['2024-01-01T10:00'], ['2024-01-01T25:00'],
+    'Enter a date and a time, like 03/27/1990 17:30.'],
+  ['format', { fieldType: 'time' }, ['23:59', '00:00:30'], ['24:00'], 'Enter a time like 17:30.'],
+  ['format', { fieldType: 'month' }, ['2024-12'], ['2024-13'], 'Enter a month and a year, like 1990-03.'],
+  ['format', { fieldType: 'week' }, ['2024-W01'], ['2024-W54'], 'Enter a week and a year, like 1990-W13.'],
   ['minLength', { minLength: 2 }, ['ab', ''], ['a'], 'Enter at least 2 characters.'],
   ['maxLength', { maxLength: 2 }, ['ab'], ['abc'], 'Enter at most 2 characters.'],
+  ['maxLength', { maxLength: 2 }, ['𠮷田', '👩‍👩‍👧🇩🇪', 'e\u0301e\u0301'], ['𠮷田さ'], 'Enter at most 2 characters.'],
   ['pattern', { pattern: 'a|b\\-' }, ['a', 'b-'], ['ab-', 'xa'], 'Enter this in the format asked for.'],
   ['pattern', { pattern: '\\p{L}+' }, ['Zoë'], ['p{L}'], 'Enter this in the format asked for.'],
   ['minimum', number({ minimum: 10 }), [10, '100'], ['9'], 'Enter 10 or more.'],
@@ -58,6 +67,8 @@ const CASES = [
     'Choose a file of this type: image/*, .PDF.'],
   ['accept', upload({ accept: ['text/css'] }), [file('a', 'text/css')], [file('a', 'text/csv'), file('a', 'text/css2')],
     'Choose a file of this type: text/css.'],
+  ['accept', upload({ accept: ['text/csv', '.jpg'] }), [file('a.csv', 'application/vnd.ms-excel'), file('a.CSV'), file('a.jpeg')],
+    [file('a.xls', 'application/vnd.ms-excel'), file('a.csv', 'image/png')], 'Choose a file of this type: text/csv, .jpg.'],
   ['maxFileSize', upload({ maxFileSize: '1KB' }), [file('a', '', 1024)], [file('a', '', 1025)], 'Choose a file of at most 1KB.'],
 ];
 

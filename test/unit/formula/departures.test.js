@@ -65,4 +65,14 @@ describe('departures from @adobe/json-formula 0.1.50', () => {
     const offsetAt = (hour) => `round((datetime(2024, 3, 10, ${hour}, 0, 0, 0, 'America/New_York') - 19792) * 24, 0)`;
     expect(ours(`[${offsetAt(6)} - 6, ${offsetAt(7)} - 7]`, {})).toEqual([-5, -4]);
   });
+
+  it.each([
+    ['America/Denver', '2026-03-10T02:00Z'], ['America/Denver', '2026-03-09T15:00Z'],
+    ['Pacific/Auckland', '2026-03-08T12:00Z'], ['Pacific/Honolulu', '2026-03-10T09:00Z'],
+  ])('today is the visitor\'s day, in %s at %s', (zone, now) => {
+    vi.stubEnv('TZ', zone);
+    vi.setSystemTime(now);
+    expect(ours("[today(), day(today()), datedif(today() - 30, today(), 'd')]", {})).toEqual([20_521, 9, 30]);
+    vi.useRealTimers();
+  });
 });

@@ -131,7 +131,11 @@ describe('agreement with @adobe/json-formula 0.1.50', () => {
     it.each(['datetime', 'datedif', 'eomonth', 'year', 'month', 'day', 'weekday', 'hour'])('%s()', (name) => {
       vi.stubEnv('TZ', zone);
       // Its offset for a named zone depends on the machine's own zone near a change of clocks.
-      agree(calls(name).filter(([source]) => !source.includes('@[7]')), 100);
+      const hasZone = ([source]) => source.includes('@[7]');
+      // West of Greenwich it reads a whole day as the day before.
+      const hasWholeDay = ([, args]) => zone.startsWith('America') && !/datetime|hour/.test(name)
+        && args.slice(0, name === 'datedif' ? 2 : 1).some((days) => !(days % 1));
+      agree(calls(name).filter((call) => !hasZone(call) && !hasWholeDay(call)), 100);
     });
   });
 });

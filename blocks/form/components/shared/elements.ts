@@ -41,11 +41,15 @@ export function placeInOrder(parent: Element, children: Element[]): void {
   }
 }
 
+/** Safari ends a composition before it tells of the key that ended it, which then has only this code to show. */
+// eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing has replaced it
+export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
+
 /** Hears of Enter where it would submit the form, unless something further in has dealt with it. */
 export function onEnter(element: HTMLElement, handle: (event: KeyboardEvent) => void): void {
   element.addEventListener('keydown', (event) => {
-    const { key, target, isComposing, defaultPrevented } = event;
-    if (key !== 'Enter' || isComposing || defaultPrevented) return;
+    const { key, target, defaultPrevented } = event;
+    if (key !== 'Enter' || isComposing(event) || defaultPrevented) return;
     if (target instanceof HTMLInputElement && !/file|color/.test(target.type)) handle(event);
   });
 }

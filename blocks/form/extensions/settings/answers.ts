@@ -1,12 +1,5 @@
 // What drafts and links have in common: both answer in the visitor's place.
-import { holdsValue } from '../../definition/values.ts';
 import type { FormNode, State } from '../../model/node.ts';
-
-/** A field that holds a value, and has no formula to give it one. */
-export const takesAnswer = (node: FormNode): boolean => {
-  const { items, rules } = node.definition;
-  return !items && holdsValue(node.definition) && !(rules?.value ?? rules?.checked);
-};
 
 export const hasOptions = ({ fieldType }: State): boolean => /drop-down|checkbox|radio/.test(fieldType);
 

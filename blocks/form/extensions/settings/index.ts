@@ -1,13 +1,17 @@
 import { getMetadata } from '../../../../scripts/aem.js';
 import { parseCaptcha, reviewCaptcha } from '../../definition/captcha.ts';
 import type { Parts } from '../../interface.ts';
+import { createKeys } from '../../memory/capture.ts';
 import { withCaptcha } from './captcha/index.ts';
 import { withDirectUploads } from './direct-uploads.ts';
 import { keepDrafts } from './draft/index.ts';
 import { prefillFromLink } from './prefill.ts';
+import { restoreDraft } from './restore.ts';
 
 export default {
-  restoreAnswers(form, report) {
+  restore: (form, draft) => restoreDraft(form, draft, createKeys(form.root)),
+
+  answerInAdvance(form, report) {
     prefillFromLink(form, report);
     if (form.definition.settings.draft) keepDrafts(form, report);
   },

@@ -3,12 +3,13 @@ import type { Report } from '../../definition/problems.ts';
 import type { FormDefinition } from '../../definition/types.ts';
 import { findOption, flatten, isList, toKey, toText } from '../../definition/values.ts';
 import { readYesNo } from '../../definition/vocabulary/index.ts';
+import { isSecret } from '../../memory/secrets.ts';
 import { coerce } from '../../model/coerce.ts';
 import { findFault } from '../../model/constraints.ts';
+import { takesAnswer } from '../../model/data.ts';
 import type { FormNode, State } from '../../model/node.ts';
 import type { FormView } from '../../view/types.ts';
-import { answerWhenReady, fitLines, hasOptions, takesAnswer } from './answers.ts';
-import { isSecret } from './secrets.ts';
+import { answerWhenReady, fitLines, hasOptions } from './answers.ts';
 
 const isSameName = (a: string, b = ''): boolean => a.toLowerCase() === b.toLowerCase();
 

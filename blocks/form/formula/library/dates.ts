@@ -12,7 +12,12 @@ const DAY = 24 * HOUR;
 /** Looking up a time zone takes about as long as this many steps. */
 const ZONE_LOOKUP_WORK = 1000;
 
-const asDate: Conversion<Date> = (value, scope) => new Date(Math.round(asNumber(value, scope) * DAY));
+/** A whole number is a day of the calendar, as `today()` gives. Its midnight is the day before in America. */
+const asDate: Conversion<Date> = (value, scope) => {
+  const days = asNumber(value, scope);
+  const date = new Date(Math.round(days * DAY));
+  return Number.isInteger(days) && date.getTimezoneOffset() > 0 ? new Date(+date + DAY / 2) : date;
+};
 
 /** Rounds to a millisecond first, since 02:00 as a fraction of a day can fall just short of 02:00. */
 const clockPart = (unit: number, count: number): Definition => define([asNumber], (days) => (

@@ -9,7 +9,7 @@ import type { EventHost } from './host.ts';
 
 /** How often one handler may run in answer to one action. More is taken for a cycle. */
 const MAX_RUNS = 2000;
-const UNANNOUNCED: Change[] = ['error', 'rejection', 'reset', 'displayValue', 'validationExpression'];
+const UNANNOUNCED: Change[] = ['error', 'rejection', 'reset', 'displayValue', 'validationExpression', 'example'];
 
 const indexIn = (payload: unknown): number | undefined => typeof payload === 'number' ? payload : undefined;
 

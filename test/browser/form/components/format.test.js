@@ -41,7 +41,7 @@ describe('a formatted field', () => {
     await write('12abc');
     leave(block);
     await submit(block);
-    expect([input.value, errorOf(block, 'v')]).to.eql(['12abc', 'Enter a number.']);
+    expect([input.value, errorOf(block, 'v')]).to.eql(['12abc', 'Enter a number like 12.5.']);
   });
 
   it('formats what a script enters, and its default after a reset', async () => {
@@ -73,7 +73,7 @@ describe('a formatted field', () => {
     await write('06');
     leave(block);
     await submit(block);
-    expect([input.validity.badInput, errorOf(block, 'v')]).to.eql([true, 'Enter a complete, real date.']);
+    expect([input.validity.badInput, errorOf(block, 'v')]).to.eql([true, 'Enter a date like 03/27/1990.']);
   });
 
   it('reads a date in its editFormat, and keeps what is no date', async () => {
@@ -82,7 +82,7 @@ describe('a formatted field', () => {
     await write('30/2/2025');
     leave(block);
     (await submit(block)).querySelector('a').click();
-    expect([input.value, errorOf(block, 'v')]).to.eql(['30/2/2025', 'Enter a complete, real date.']);
+    expect([input.value, errorOf(block, 'v')]).to.eql(['30/2/2025', 'Enter a date like 27/3/1990.']);
     input.select();
     await write('1/2/2025');
     expect(await sent(block)).to.eql({ data: { v: '2025-02-01' } });

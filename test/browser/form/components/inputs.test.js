@@ -107,7 +107,7 @@ describe('a signature', () => {
     const block = await mountTable('Type | Label | Name | Required', 'signature | Sign | s | yes', 'endpoint | /x');
     const canvas = block.querySelector('canvas');
     await submit(block);
-    expect(errorOf(block, 's')).to.equal('Fill in this field.');
+    expect(errorOf(block, 's')).to.equal('Enter an answer for “Sign”.');
     await expectAccessibleInBothThemes(block);
     await scribble(canvas);
     const drawn = canvas.toDataURL();

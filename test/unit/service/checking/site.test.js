@@ -15,11 +15,11 @@ describe('a submission', () => {
     expect(await send(multipart(['b', 'nobody'], ['f', file('a.txt')]))).toMatchObject({
       status: 422,
       validationErrors: [
-        { fieldName: 'a', details: 'Fill in this field.' },
+        { fieldName: 'a', details: 'Enter an answer for “a”.' },
         { fieldName: 'b', details: 'Enter an email address like name@example.com.' },
       ],
     });
-    expect((await send({}, '/a', { 'formwork-language': 'de-CH' })).validationErrors[0].details).toBe('Füllen Sie dieses Feld aus.');
+    expect((await send({}, '/a', { 'formwork-language': 'de-CH' })).validationErrors[0].details).toBe('Geben Sie eine Antwort für „a“ ein.');
     expect([await stored(), await onDisk()]).toEqual([[], []]);
   });
 

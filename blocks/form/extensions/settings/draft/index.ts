@@ -1,20 +1,14 @@
 // Keeps a visitor's answers on their device until the form is sent or reset.
 import type { Report } from '../../../definition/problems.ts';
-import { placeOf } from '../../../submit/endpoint.ts';
+import { createKeys, trackChanges } from '../../../memory/capture.ts';
+import { draftId } from '../../../memory/storage.ts';
 import type { FormView } from '../../../view/types.ts';
-import { createKeys, trackChanges } from './capture.ts';
+import { restoreDraft } from '../restore.ts';
 import { parseLifetime } from './lifetime.ts';
 import { createNotice } from './notice.ts';
-import { restoreAnswers, restoreSteps } from './restore.ts';
 import { readDraft, removeDraft, sweepDrafts, writeDraft } from './storage.ts';
 
 const PAUSE = 400;
-
-/** From where the form stands, and nothing in it, so that authors can edit it freely. */
-function draftId(block: Element): string {
-  const { page, position } = placeOf(block);
-  return position > 1 ? `${page}#${position}` : page;
-}
 
 /** Saves after each pause in the visitor's work, and as the page goes. Gives a function that forgets that work. */
 function saveAsVisitorWorks({ root, block }: FormView, save: () => void): () => void {
@@ -66,10 +60,9 @@ export function keepDrafts(form: FormView, report: Report): void {
   const capture = trackChanges(form, keyOf);
   const stored = readDraft(id);
   let notice: HTMLElement | undefined;
-  if (stored && restoreAnswers(form, stored, keyOf)) {
+  if (stored && restoreDraft(form, stored, keyOf)) {
     notice = createNotice(form);
     form.element.append(notice);
-    block.addEventListener('form:ready', () => restoreSteps(form, stored), { once: true });
   }
 
   const forget = saveAsVisitorWorks(form, () => {

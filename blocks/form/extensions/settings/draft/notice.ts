@@ -1,10 +1,10 @@
+import { isSecret } from '../../../memory/secrets.ts';
+import { takesAnswer } from '../../../model/data.ts';
 import { reset } from '../../../model/instances.ts';
 import { speaker } from '../../../model/messages.ts';
 import { create } from '../../../view/dom.ts';
 import { focusNode } from '../../../view/focus.ts';
 import type { FormView } from '../../../view/types.ts';
-import { takesAnswer } from '../answers.ts';
-import { isSecret } from '../secrets.ts';
 
 const WORDS = {
   draftRestored: 'We have brought back the answers that you began on this device.',
@@ -19,11 +19,12 @@ export function createNotice(form: FormView): HTMLElement {
   const isIncomplete = root.all().some((node) => takesAnswer(node) && isSecret(node));
   const text = create('p');
   const startOver = create('button', { type: 'button', class: 'form-link' });
-  form.paintWords = () => {
+  function paint(): void {
     text.replaceChildren(say('draftRestored'), isIncomplete ? ` ${say('draftIncomplete')}` : '');
     startOver.textContent = say('startOver');
-  };
-  form.paintWords();
+  }
+  form.wordPainters.push(paint);
+  paint();
   startOver.addEventListener('click', () => {
     reset(root);
     const first = root.all().find((node) => (

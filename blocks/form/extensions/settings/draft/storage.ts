@@ -1,29 +1,9 @@
 // The stored format, which every later release must open: see docs/drafts-and-prefill.md.
-import { asRecord, toList } from '../../../definition/values.ts';
+import { asRecord } from '../../../definition/values.ts';
+import { ifPossible, toDraft, type Draft } from '../../../memory/storage.ts';
 
 const PREFIX = 'form-draft:';
 const VERSION = 1;
-
-/** Fields and repeats go by the keys that capture.ts gives them. */
-export interface Draft {
-  /** `null` for a field that the visitor has emptied. */
-  answers: Record<string, unknown>;
-  /** How many instances each repeat has. */
-  counts: Record<string, unknown>;
-  /** The name, or else the position, of each wizard's current step. */
-  steps: unknown[];
-  /** What the page's query said of each field that it filled. */
-  link: Record<string, unknown>;
-}
-
-/** Storage may be blocked or full. The form then works as one without drafts. */
-function ifPossible<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
 
 const readEntry = (key: string): Record<string, unknown> => (
   asRecord(ifPossible((): unknown => JSON.parse(localStorage.getItem(key) ?? '')))
@@ -48,9 +28,7 @@ export function sweepDrafts(): void {
 
 export function readDraft(id: string): Draft | undefined {
   const entry = readEntry(PREFIX + id);
-  if (!isCurrent(entry)) return undefined;
-  const { answers, counts, steps, link } = entry;
-  return { answers: asRecord(answers), counts: asRecord(counts), steps: toList(steps), link: asRecord(link) };
+  return isCurrent(entry) ? toDraft(entry) : undefined;
 }
 
 export function writeDraft(id: string, draft: Draft, lifetime: number): void {

@@ -1,12 +1,11 @@
 // From the form to a draft.
-import { toList, toText } from '../../../definition/values.ts';
-import { coerce, isSame } from '../../../model/coerce.ts';
-import { dataRefOf, visitBound } from '../../../model/data.ts';
-import { qualifiedName } from '../../../model/names.ts';
-import type { FormNode } from '../../../model/node.ts';
-import type { FormView } from '../../../view/types.ts';
-import { takesAnswer } from '../answers.ts';
-import { isCardNumber, isSecret } from '../secrets.ts';
+import { toList, toText } from '../definition/values.ts';
+import { coerce, isSame } from '../model/coerce.ts';
+import { dataRefOf, takesAnswer, visitBound } from '../model/data.ts';
+import { qualifiedName } from '../model/names.ts';
+import type { FormNode } from '../model/node.ts';
+import type { FormView } from '../view/types.ts';
+import { isCardNumber, isSecret } from './secrets.ts';
 import type { Draft } from './storage.ts';
 
 export type KeyOf = (node: FormNode) => string;

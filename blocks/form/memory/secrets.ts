@@ -1,6 +1,6 @@
 // What must neither be left on a device nor travel in a link. A wrong guess here costs only some retyping.
-import { labelPhrase, namePhrase } from '../../definition/phrases.ts';
-import type { FormNode } from '../../model/node.ts';
+import { labelPhrase, namePhrase } from '../definition/phrases.ts';
+import type { FormNode } from '../model/node.ts';
 
 const SECRET_KIND = /password|file|signature/;
 const SECRET_AUTOCOMPLETE = /\bcc-|password|one-time-code/i;

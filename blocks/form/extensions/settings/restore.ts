@@ -1,15 +1,15 @@
 // From a draft to the form, which may have changed since.
-import { isLocked } from '../../../components/shared/painting.ts';
-import { MAX_INSTANCES } from '../../../definition/limits.ts';
-import { isList, toList, toText } from '../../../definition/values.ts';
-import { coerce, isSame } from '../../../model/coerce.ts';
-import { findFault } from '../../../model/constraints.ts';
-import { resizeRepeat } from '../../../model/instances.ts';
-import type { FormNode, State } from '../../../model/node.ts';
-import type { FormView } from '../../../view/types.ts';
-import { answerWhenReady, fitLines, hasOptions } from '../answers.ts';
-import { isKept, stepKey, wizardsOf, type KeyOf } from './capture.ts';
-import type { Draft } from './storage.ts';
+import { isLocked } from '../../components/shared/painting.ts';
+import { MAX_INSTANCES } from '../../definition/limits.ts';
+import { isList, toList, toText } from '../../definition/values.ts';
+import { isKept, stepKey, wizardsOf, type KeyOf } from '../../memory/capture.ts';
+import type { Draft } from '../../memory/storage.ts';
+import { coerce, isSame } from '../../model/coerce.ts';
+import { findFault } from '../../model/constraints.ts';
+import { resizeRepeat } from '../../model/instances.ts';
+import type { FormNode, State } from '../../model/node.ts';
+import type { FormView } from '../../view/types.ts';
+import { answerWhenReady, fitLines, hasOptions } from './answers.ts';
 
 /** Half an email address comes back as it was left. A word in a date field would be held where nobody can see it. */
 function canShow({ fieldType, type, minimum, maximum, ':type': component }: State, value: unknown): boolean {
@@ -36,7 +36,7 @@ function enter(node: FormNode, stored: unknown): boolean {
  * Enters the answers in reading order, as the visitor would, so that rules and handlers follow each.
  * Gives whether the form is any different for it.
  */
-export function restoreAnswers({ root, linked }: FormView, { answers, counts, link }: Draft, keyOf: KeyOf): boolean {
+function restoreAnswers({ root, linked }: FormView, { answers, counts, link }: Draft, keyOf: KeyOf): boolean {
   const answered: FormNode[] = [];
   let hasChanged = false;
   const stop = root.watch((_, change) => {
@@ -64,9 +64,16 @@ export function restoreAnswers({ root, linked }: FormView, { answers, counts, li
   return hasChanged;
 }
 
-export function restoreSteps({ root, fields }: FormView, { steps }: Draft): void {
+function restoreSteps({ root, fields }: FormView, { steps }: Draft): void {
   wizardsOf(root).forEach((wizard, index) => {
     const step = wizard.children.find((child) => stepKey(child) === steps[index]);
     if (step) fields.get(wizard)?.reveal?.(step);
   });
+}
+
+/** Gives whether the form is any different for it. */
+export function restoreDraft(form: FormView, draft: Draft, keyOf: KeyOf): boolean {
+  const hasChanged = restoreAnswers(form, draft, keyOf);
+  if (hasChanged) form.block.addEventListener('form:ready', () => restoreSteps(form, draft), { once: true });
+  return hasChanged;
 }
