@@ -1,6 +1,7 @@
 import { isList, isRecord, toList, toText } from '../definition/values.ts';
 import { writeFileSize } from '../locale/numbers.ts';
-import { isTooLarge, isWrongKind } from '../model/files.ts';
+import { isWrongKind } from '../model/file-kinds.ts';
+import { isTooLarge } from '../model/files.ts';
 import { localeOf, speaker } from '../model/messages.ts';
 import type { State } from '../model/node.ts';
 import { create } from '../view/dom.ts';

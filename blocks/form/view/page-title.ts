@@ -14,7 +14,7 @@ export const plainTitle = (): string => (
 
 export function showInTitle({ error, step }: TitleParts): void {
   const next = (error ? `${error} ` : '') + (step ? `${step} – ` : '');
-  if (next === prefix) return;
+  if (!next && !prefix) return;
   document.title = next + plainTitle();
   prefix = next;
 }

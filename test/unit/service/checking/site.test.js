@@ -19,7 +19,8 @@ describe('a submission', () => {
         { fieldName: 'b', details: 'Enter an email address like name@example.com.' },
       ],
     });
-    expect((await send({}, '/a', { 'formwork-language': 'de-CH' })).validationErrors[0].details).toBe('Geben Sie eine Antwort für „a“ ein.');
+    expect((await send({}, '/a', { 'formwork-language': 'de-CH' })).validationErrors[0].details)
+      .toBe('Geben Sie eine Antwort für „a“ ein.');
     expect([await stored(), await onDisk()]).toEqual([[], []]);
   });
 
