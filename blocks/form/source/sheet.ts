@@ -8,7 +8,7 @@ import { readEntries } from '../definition/table/entry.ts';
 import type { Table } from '../definition/table/index.ts';
 import { findColumn, readHeader } from '../definition/table/layout.ts';
 import type { Row } from '../definition/types.ts';
-import { flatten, toKey } from '../definition/values.ts';
+import { flatten } from '../definition/values.ts';
 import type { Host, LoadedForm } from './host.ts';
 import { applyBlockSettings, type Linked } from './linked.ts';
 import { fetchAllRows } from './paging.ts';
@@ -32,11 +32,10 @@ const asThankYou = (row: Row): Row => ({ ...row, cells: [textCell('thank you'), 
 
 /** A sheet in the Form table's terms. Only one with our own columns has settings rows. */
 function toTable(sheet: Sheet, report: Report): Table {
-  const { header, columns = {}, rewrites, hiddenValues = 'drop' } = sheet;
+  const { header, rewrites, hiddenValues = 'drop' } = sheet;
   const isForeign = sheet.name !== 'formwork';
   const [settings, body] = isForeign ? [{}, sheet.body] : readSettings(sheet.body, report, { isAmongFields: true });
-  const renamed = new Map(Object.entries(columns));
-  const layout = readHeader(header, body, report, (text) => renamed.get(toKey(text)) ?? findColumn(text));
+  const layout = readHeader(header, body, report);
   const entries = rewrites.reduce((rewritten, rewrite) => rewrite(rewritten), readEntries(layout, report));
   return { layout, entries, settings: { payload: 'wrapped', hiddenValues, ...settings }, isForeign };
 }

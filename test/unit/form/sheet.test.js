@@ -128,7 +128,10 @@ describe('the block collections', () => {
     expect(form.settings.thankYou).toBeUndefined();
     expect(state('Agree Now')).toMatchObject({ id: 'form-agree-now', label: { value: 'Agree Now' }, enum: ['checked'] });
     expect(problems.map(describeProblem))
-      .toMatchObject([{ where: 'sheet “/forms/f.json”, row 7, column “Fieldset”', mend: 'Did you mean “pets”?' }]);
+      .toMatchObject([
+        { code: 'second-outcome', row: 8 },
+        { where: 'sheet “/forms/f.json”, row 7, column “Fieldset”', mend: 'Did you mean “pets”?' },
+      ]);
     set('pet', ['Cat', 'dog']);
     set('on', 'on');
     expect(sent()).toEqual({ pet: 'Cat,dog', on: 'on', lost: '' });

@@ -8,6 +8,8 @@ interface Line extends GridLine {
 }
 
 const DELIMITERS = [',', ';', '\t', '|'];
+/** What a Chinese or Japanese keyboard types for the first two. */
+const WIDE_DELIMITERS = ['，', '；'];
 const EXCEL_HINT = /^"?sep=(.)"?[,;\t]*(?=\n)/i;
 const QUOTED = /"[^"]*"/g;
 const SAMPLE_LINES = 20;
@@ -25,7 +27,8 @@ function detectDelimiter(text: string): string {
   const [best] = DELIMITERS.filter((delimiter) => header.includes(delimiter))
     .sort((a, b) => fit(b) - fit(a) || count(header, b) - count(header, a));
   // With a title in the first row, only the rows below show the delimiter.
-  return best ?? DELIMITERS.find((delimiter) => rows.length && rows.every((row) => row.includes(delimiter))) ?? ',';
+  const below = DELIMITERS.find((delimiter) => rows.length && rows.every((row) => row.includes(delimiter)));
+  return best ?? WIDE_DELIMITERS.find((delimiter) => header.includes(delimiter) && fit(delimiter) > 0) ?? below ?? ',';
 }
 
 function readLines(text: string, delimiter: string, inchMarks = false): Line[] {

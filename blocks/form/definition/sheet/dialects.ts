@@ -1,14 +1,13 @@
 // How the sheets of other form blocks differ from the Form table. docs/form-sheets.md has this as a table.
+import { isAddress } from '../cells.ts';
 import type { Entry } from '../table/entry.ts';
 import type { DialectName } from '../types.ts';
 import {
-  buttonsLast, camelNames, classes, confirmationPath, dropUntyped, labelFromName, localOptions, onOffOptions,
-  prefixedIds, replyBodies, submitHasNoValue, tickValues, type Rewrite,
+  buttonsLast, camelNames, classes, confirmationPath, dropStrayFormat, dropUntyped, extraAsStyle, labelFromName,
+  localOptions, onOffOptions, prefixedIds, replyBodies, submitValue, tickValues, withoutFieldSuffix, type Rewrite,
 } from './rewrites.ts';
 
 export interface Dialect {
-  /** Headers, as keys, that mean another column here. */
-  columns?: Record<string, string>;
   /** What turns its rows into those of a Form table, in order. */
   rewrites: Rewrite[];
   /** Where its own block posts, given the path of the sheet. */
@@ -23,15 +22,19 @@ const isTick = (entry: Entry): boolean => /^(radio|checkbox|toggle)$/.test(typeO
 
 const ownPath = (path: string): string => path.replace(/\.json$/, '');
 
-const legacyClasses = classes((entry, style) => [`form-${typeOf(entry)}-wrapper`, style && `form-${style}`]);
+const LEGACY_HABITS = [
+  classes((entry, style) => [`form-${typeOf(entry)}-wrapper`, style && `form-${style}`]),
+  withoutFieldSuffix,
+  dropStrayFormat,
+];
 
 export const DIALECTS: Record<DialectName, Dialect> = {
   formwork: { rewrites: [] },
-  legacy: { rewrites: [legacyClasses], endpoint: ownPath },
-  milo: { columns: { extra: 'style' }, rewrites: [legacyClasses], endpoint: ownPath, thanksInSecondRow: true },
+  legacy: { rewrites: [extraAsStyle(() => true), ...LEGACY_HABITS], endpoint: ownPath },
+  milo: { rewrites: [extraAsStyle(isAddress), ...LEGACY_HABITS], endpoint: ownPath, thanksInSecondRow: true },
   'collection-v1': {
     rewrites: [
-      tickValues, labelFromName, prefixedIds, localOptions, confirmationPath, submitHasNoValue,
+      tickValues, labelFromName, prefixedIds, localOptions, confirmationPath, submitValue,
       // Our own `radio-wrapper` and `checkbox-wrapper` mean one option, so a group must not have them.
       classes((entry, style) => [
         !/^(radio|checkbox)$/.test(typeOf(entry)) && `${typeOf(entry)}-wrapper`, isTick(entry) && 'selection-wrapper', style,

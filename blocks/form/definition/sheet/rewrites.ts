@@ -2,7 +2,7 @@
 import { textCell } from '../cells.ts';
 import { choiceKey } from '../table/choice-rows.ts';
 import type { Entry } from '../table/entry.ts';
-import { groupBy } from '../values.ts';
+import { groupBy, toKey } from '../values.ts';
 
 export type Rewrite = (entries: Entry[]) => Entry[];
 
@@ -58,8 +58,32 @@ export const tickValues: Rewrite = (entries) => {
   })(entries);
 };
 
-export const submitHasNoValue = each((entry) => {
-  if (fieldTypeOf(entry) === 'button') entry.cells.delete('value');
+/** The columns are also those of Adobe's forms, where a submit row's Value is the thank-you text or page. */
+export const submitValue: Rewrite = (entries) => {
+  const hasConfirmation = entries.some((entry) => fieldTypeOf(entry) === 'confirmation');
+  return each((entry) => {
+    const { cells, text, report } = entry;
+    const value = text('value');
+    if (!value || fieldTypeOf(entry) !== 'button') return;
+    const namesButton = ['label', 'name', 'type'].some((column) => toKey(text(column) ?? '') === toKey(value));
+    if (hasConfirmation && !namesButton) report('second-outcome', 'value');
+    if (hasConfirmation || namesButton) cells.delete('value');
+  })(entries);
+};
+
+/** Extra is a style to Milo and a submit row's redirect to the legacy block, and many sheets fit both. */
+export const extraAsStyle = (isRedirect: (text: string) => boolean): Rewrite => each(({ cells, typed }) => {
+  const extra = cells.get('extra');
+  if (!extra || cells.has('style') || (typed()?.buttonType === 'submit' && isRedirect(extra.text))) return;
+  cells.set('style', extra).delete('extra');
+});
+
+/** A browser draws `text-field` as text, so sheets have got away with it. */
+export const withoutFieldSuffix = replace('type', (type) => type.replace(/[\s_-]?field$/i, ''));
+
+/** These blocks never read Format, so it may be left over from a copied row. A name that agrees shows it is meant. */
+export const dropStrayFormat = each(({ cells, text }) => {
+  if (!toKey(text('name') ?? '').includes(toKey(text('format') ?? ''))) cells.delete('format');
 });
 
 export const buttonsLast: Rewrite = (entries) => (
