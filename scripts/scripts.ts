@@ -54,7 +54,10 @@ export function decorateMain(main: Element): void {
 /** What the first paint needs. */
 async function loadEager(main: Element): Promise<void> {
   const html = document.documentElement;
-  html.lang ||= getMetadata('lang') || 'en';
+  html.lang ||= getMetadata('lang') || getMetadata('language') || 'en';
+  if (!/^[a-z]{2,3}([-_,]|$)/i.test(html.lang)) {
+    html.lang = (await import('./language-names.js').catch(reportError))?.findLanguageTag(html.lang) ?? 'en';
+  }
   if (/^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/i.test(html.lang)) html.dir ||= 'rtl';
   main.id ||= 'main';
   decorateTemplateAndTheme();
@@ -82,6 +85,8 @@ async function loadPage(): Promise<void> {
   if (/[?&]debug\b/.test(location.search)) await import('./debug.js').catch(reportError);
   await loadEager(main);
   await loadLazy(main);
+  const isPreview = /^(localhost|127\.0\.0\.1|.*\.aem\.page)$/.test(location.hostname);
+  if (isPreview && main.querySelector('[data-block-error], .section > * > div:not([class])')) void import('./hints.js');
   setTimeout(() => void import('./delayed.js'), 3000);
 }
 

@@ -55,7 +55,7 @@ export default async function decorate(block: HTMLElement): Promise<void> {
   block.replaceChildren();
   try {
     const loaded = await loadForm(rows, report, browserHost);
-    problems.review(loaded);
+    problems.review(loaded, rows);
     await startForm(block, loaded, report, (form) => forms.set(block, form));
   } catch (error) {
     await showUnavailable(block);

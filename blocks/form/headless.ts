@@ -1,4 +1,5 @@
 // The form without a page: all that the service and the tools may use of the block. Nothing here touches a DOM.
+import { reviewDoubts } from './definition/adaptive/review.ts';
 import { reviewCaptcha } from './definition/captcha.ts';
 import { reviewFields } from './definition/field-warnings.ts';
 import { addLogic } from './definition/logic/index.ts';
@@ -19,6 +20,7 @@ export { endpointOf } from './definition/block.ts';
 export { CAPTCHA_ACTION, CAPTCHA_PROVIDERS, parseCaptcha, type CaptchaProvider } from './definition/captcha.ts';
 export { isAddress, textCell } from './definition/cells.ts';
 export { MAX_INSTANCES } from './definition/limits.ts';
+export { findMisnamed, findSplit, type PageTable } from './definition/page-tables.ts';
 export { FatalProblem, type Problem, type ProblemCode, type Report } from './definition/problems.ts';
 export { chooseTab } from './definition/sheet/index.ts';
 export { findColumn } from './definition/table/layout.ts';
@@ -58,9 +60,10 @@ export const TRANSLATIONS: ReadonlyMap<string, Messages> = new Map(Object.entrie
 /** Reads a form block's rows into a whole definition, with every Problem that reading can find. */
 export async function loadDefinition(rows: Row[], report: Report, site: Site): Promise<FormDefinition> {
   const host = { ...site, loadReaders: () => Promise.resolve(readers) };
-  const { definition, entries, compileLogic } = await loadForm(rows, report, host);
+  const { definition, entries, doubts = [], compileLogic } = await loadForm(rows, report, host);
   compileLogic?.(addLogic);
   reviewCaptcha(definition.settings, report);
   reviewFields(definition, entries, report);
+  reviewDoubts(definition, doubts, report);
   return definition;
 }

@@ -1,11 +1,12 @@
 // All that form.js asks of the scripts that it loads on demand. Each is extensions/<name>, served as parts/<name>.js.
 // They import nothing from one another: what they share is handed over, or else is a copy of a function with no state.
 // The build stamps every script with a digest of this file and of those that it imports, and load-script.ts compares.
+import type { Doubt } from './definition/adaptive/doubts.ts';
 import type { addLogic } from './definition/logic/index.ts';
 import type { Problem, Report } from './definition/problems.ts';
 import type { chooseTab, readSheet } from './definition/sheet/index.ts';
 import type { Entry } from './definition/table/entry.ts';
-import type { FieldDefinition, FormDefinition } from './definition/types.ts';
+import type { FieldDefinition, FormDefinition, Row } from './definition/types.ts';
 import type { Inspection } from './extensions/diagnostics/inspect.ts';
 import type { Data } from './model/data.ts';
 import { FormNode } from './model/node.ts';
@@ -16,7 +17,7 @@ import type { Controller, FormView } from './view/types.ts';
 export interface Parts {
   /** The readers of what a block links to, or holds as JSON. */
   linked: {
-    readAdaptiveForm: (json: unknown, report: Report) => FormDefinition;
+    readAdaptiveForm: (json: unknown, report: Report, doubts: Doubt[]) => FormDefinition;
     chooseTab: typeof chooseTab;
     readSheet: typeof readSheet;
   };
@@ -44,6 +45,10 @@ export interface Parts {
   diagnostics: {
     showProblems: (block: HTMLElement, problems: Problem[]) => void;
     reviewFields: (form: FormDefinition, entries: Map<FieldDefinition, Entry>, report: Report) => void;
+    reviewDoubts: (form: FormDefinition, doubts: Doubt[], report: Report) => void;
+    reviewNextTable: (rows: Row[], next: Element, report: Report) => void;
+    /** For the page loader: tells the author of each of these blocks that was meant to be a form. */
+    explainBlocks: (blocks: Iterable<HTMLElement>) => void;
     inspect: (form: FormView, data: Data) => Inspection;
   };
 }

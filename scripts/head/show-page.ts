@@ -6,9 +6,13 @@ const PATIENCE = 10_000;
 const UNLOADED_BLOCKS = 'main > :not(.section) > div[class], '
   + 'main > .section > * > div[class]:not([data-block-status="loaded"])';
 
+const metadata = (name: string): string | undefined => (
+  document.querySelector<HTMLMetaElement>(`meta[name="${name}"]`)?.content
+);
+
 function showPage(): void {
   const detail = { error: new Error('The page loader failed.') };
-  document.documentElement.lang ||= document.querySelector<HTMLMetaElement>('meta[name="lang"]')?.content ?? 'en';
+  document.documentElement.lang ||= metadata('lang') ?? metadata('language') ?? 'en';
   document.body.classList.add('appear');
   for (const section of document.querySelectorAll<HTMLElement>('main > .section')) section.style.display = '';
   for (const block of document.querySelectorAll(UNLOADED_BLOCKS)) {

@@ -3,7 +3,7 @@ import {
   FatalProblem, loadDefinition, textCell, type FormDefinition, type Problem, type Report, type Row, type Site,
 } from '../../blocks/form/headless.ts';
 import { fetchWithin, type Fetch } from './fetch.ts';
-import { parsePage } from './page.ts';
+import { parsePage, type Page } from './page.ts';
 
 export interface LoadedForm {
   /** Missing when the last Problem left no form to show. */
@@ -15,11 +15,13 @@ export interface LoadedForms {
   /** A page's forms in their order, or the one that a sheet or JSON is. */
   forms: LoadedForm[];
   isPage: boolean;
+  /** Missing for a sheet or JSON. */
+  page?: Page;
   metadata: (name: string) => string;
 }
 
-async function loadForm(rows: Row[], host: Site): Promise<LoadedForm> {
-  const problems: Problem[] = [];
+async function loadForm(rows: Row[], host: Site, split?: Problem): Promise<LoadedForm> {
+  const problems = split ? [split] : [];
   const report: Report = (code, found, place) => problems.push({ code, found, ...place });
   try {
     return { definition: await loadDefinition(rows, report, host), problems };
@@ -34,10 +36,12 @@ export async function readForms(url: URL, fetchText: Site['fetchText']): Promise
   const text = await fetchText(url.href);
   const isPage = /^\s*</.test(text);
   const link = [{ number: 0, cells: [{ ...textCell(''), links: [url.pathname + url.search] }] }];
-  const { forms, metadata } = isPage ? parsePage(text) : { forms: [link], metadata: () => '' };
+  const page = isPage ? parsePage(text) : undefined;
+  const { forms, metadata } = page ?? { forms: [link], metadata: () => '' };
   const formsIn = (html: string): Row[][] => parsePage(html).blocks;
   const host: Site = { page: url, fetchText, metadata, readForms: formsIn };
-  return { forms: await Promise.all(forms.map((rows) => loadForm(rows, host))), isPage, metadata };
+  const loaded = await Promise.all(forms.map((rows) => loadForm(rows, host, page?.splits.get(rows))));
+  return { forms: loaded, isPage, page, metadata };
 }
 
 /**

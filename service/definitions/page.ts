@@ -4,13 +4,22 @@ import { fromHtml } from 'hast-util-from-html';
 import { matches, select, selectAll } from 'hast-util-select';
 import { toHtml } from 'hast-util-to-html';
 import { toString } from 'hast-util-to-string';
-import type { Cell, Row } from '../../blocks/form/headless.ts';
+import {
+  findMisnamed, findSplit, type Cell, type PageTable, type Problem, type Row,
+} from '../../blocks/form/headless.ts';
+import { findLanguageTag } from '../../scripts/language-names.ts';
 
 export interface Page {
   /** The rows of each form, in the order in which `?form=` counts them. */
   forms: Row[][];
   /** Of those, the ones that stand in no other block's cell, which are all that a link can lead to. */
   blocks: Row[][];
+  /** The Problem of each of `forms` whose table goes on in the next one. */
+  splits: Map<Row[], Problem>;
+  /** A Problem for each table of another name that was meant to be a form. */
+  findMisnamed: () => Problem[];
+  /** As scripts/scripts.ts finds it. Missing when the page names none, or one that is unknown. */
+  lang?: string;
   metadata: (name: string) => string;
 }
 
@@ -62,16 +71,46 @@ function readNested(table: Element): Row[][] {
   return /^form\s*([(,]|$)/i.test(title) && !others.some(Boolean) ? [readRows(rows)] : [];
 }
 
+const isTable = (element?: Element): element is Element => element?.tagName === 'div';
+
+const readTable = (table: Element): PageTable => (
+  { name: table.properties.className?.[0] ?? '', rows: readRows(elementsIn(table)) }
+);
+
+const toLanguageTag = (text: string): string | undefined => (
+  /^[a-z]{2,3}([-_,]|$)/i.test(text) ? text : findLanguageTag(text)
+);
+
 export function parsePage(html: string): Page {
   const tree = fromHtml(html);
   const tags = selectAll('head > meta[name]', tree).map(({ properties }) => properties);
   const blocks = new Map(selectAll('div.form', tree).map((block) => [block, readRows(elementsIn(block))]));
+  const metadata: Page['metadata'] = (name) => (
+    tags.filter((tag) => tag.name === name).map(({ content }) => content).join(', ')
+  );
+  const language = [select('html', tree)?.properties.lang, metadata('lang'), metadata('language')].find(Boolean);
+
+  // All that the sections hold, in order: a page break starts a new section.
+  const content = selectAll('main > div > :not(.section-metadata)', tree);
+  const splits = new Map<Row[], Problem>();
+  content.forEach((element, index) => {
+    const [rows, next] = [blocks.get(element), content[index + 1]];
+    const split = rows && isTable(next) ? findSplit(rows, readTable(next)) : undefined;
+    if (rows && split) splits.set(rows, split);
+  });
+
   return {
+    splits,
+    findMisnamed: () => content.flatMap((element, index) => {
+      const isAfterForm = matches('div.form', content[index - 1]);
+      return isTable(element) ? findMisnamed(readTable(element), { isAfterForm }) ?? [] : [];
+    }),
+    lang: language ? toLanguageTag(language) : undefined,
     forms: selectAll('div.form, table', tree).flatMap((element) => {
       const rows = blocks.get(element);
       return rows ? [rows] : readNested(element);
     }),
     blocks: [...blocks.values()],
-    metadata: (name) => tags.filter((tag) => tag.name === name).map(({ content }) => content).join(', '),
+    metadata,
   };
 }

@@ -12,6 +12,9 @@ const KNOWN_FAULTS = [
   ['is a fragment that names its host\'s fields', /“\$form”, property “initialize”.*not given a field/],
   ['names a component of the project that it came from', /The component “(text|vertical-flex|dateField|slider)”/],
   ['has a display format that is no pattern of ours', /“(xxx-xxx-xxx-xxx|phonenumber)” is not a format/],
+  ['is a mock-up or a test of looks: no button sends it, and these have no handler', /The button “.*” does nothing/],
+  ['has classes in `style`, which only the block that it came from reads', /“style” is not a property/],
+  ['has options on a text field', /“salaryCreditedToBank”, property “enum”/],
 ];
 
 /** The names of the fields that a definition has, counted apart from our own reader. */

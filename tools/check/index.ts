@@ -73,7 +73,12 @@ export async function check(source: string, content?: string): Promise<Checked> 
     const url = site?.url ?? new URL(source);
     const loaded = await loadForms(url, site?.get);
     const forms = await Promise.all(loaded.forms.map((form) => checkForm(form, loaded, url, site)));
-    return { source, warnings: [...warnings], forms };
+    const misnamed = loaded.page?.findMisnamed().map((problem) => ({ problems: [describe(problem)] })) ?? [];
+    const language = loaded.metadata('lang') || loaded.metadata('language');
+    if (language && !loaded.page?.lang) {
+      warnings.add(`“${language}” is no known language, so the page is English. Type a code such as de or fr-CA.`);
+    }
+    return { source, warnings: [...warnings], forms: [...forms, ...misnamed] };
   } catch (error) {
     return { source, error: explain(error), warnings: [...warnings], forms: [] };
   }

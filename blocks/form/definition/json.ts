@@ -1,14 +1,17 @@
 import { FatalProblem } from './problems.ts';
 
+/** A word processor curls the quotes, and hardens the spaces, of what is pasted into it. */
+export const straighten = (text: string): string => text.replace(/[“”„]/g, '"').replace(/\s/g, ' ');
+
 function parseTyped(text: string): unknown {
   try {
     return JSON.parse(text);
-  } catch (error) {
+  } catch {
     try {
-      // A word processor curls the quotes, and hardens the spaces, of what is pasted into it.
-      return JSON.parse(text.replace(/[“”„]/g, '"').replace(/\s/g, ' '));
+      return JSON.parse(straighten(text));
     } catch {
-      throw new FatalProblem('not-json', String(error));
+      // The wording finds the place in the text.
+      throw new FatalProblem('not-json', text);
     }
   }
 }

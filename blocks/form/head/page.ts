@@ -4,4 +4,4 @@ export const metadata = (name: string): string => (
   document.querySelector<HTMLMetaElement>(`meta[name="${name}"]`)?.content ?? ''
 );
 
-export const pageLanguage = (): string => document.documentElement.lang || metadata('lang');
+export const pageLanguage = (): string => document.documentElement.lang || metadata('lang') || metadata('language');

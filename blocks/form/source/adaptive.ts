@@ -1,5 +1,6 @@
 // Loads an Adaptive Form, with what it has still to fetch from AEM: fragments that were left out, and its prefill.
 import { childrenOf, rootOf, type Source } from '../definition/adaptive/children.ts';
+import type { Doubt } from '../definition/adaptive/doubts.ts';
 import { parseJson } from '../definition/json.ts';
 import type { Report } from '../definition/problems.ts';
 import type { FormDefinition } from '../definition/types.ts';
@@ -54,9 +55,10 @@ export async function loadAdaptiveForm(json: unknown, linked: Linked, report: Re
   const aemHost = origin === host.page.origin ? host.metadata('aem-host').replace(/\/$/, '') : origin;
   const { readAdaptiveForm } = await host.loadReaders();
   await loadFragments(json, aemHost, report, host);
-  const definition = { ...readAdaptiveForm(json, report), aemHost, path: linked.address && pathname };
+  const doubts: Doubt[] = [];
+  const definition = { ...readAdaptiveForm(json, report, doubts), aemHost, path: linked.address && pathname };
   if (definition.properties?.['fd:formDataEnabled'] === true) await loadPrefill(definition, host);
   if (definition.action?.startsWith('/adobe/')) definition.action = aemHost + definition.action;
   applyBlockSettings(definition, linked, report);
-  return { definition, entries: new Map() };
+  return { definition, entries: new Map(), doubts };
 }

@@ -1,3 +1,4 @@
+import type { Doubt } from '../definition/adaptive/doubts.ts';
 import { addLogic } from '../definition/logic/index.ts';
 import type { Tab } from '../definition/sheet/workbook.ts';
 import type { Entry } from '../definition/table/entry.ts';
@@ -29,6 +30,8 @@ export interface LoadedForm {
   definition: FormDefinition;
   /** The row that each field of a table or a sheet came from. */
   entries: Map<FieldDefinition, Entry>;
+  /** The nodes of an Adaptive Form that may not work as they were meant. */
+  doubts?: Doubt[];
   /** Present while there are conditions or calculations to turn into rules. */
   compileLogic?: (compiler: typeof addLogic) => void;
 }

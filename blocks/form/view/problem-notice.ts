@@ -1,8 +1,10 @@
 import type { Problem, Report } from '../definition/problems.ts';
-import type { FieldDefinition } from '../definition/types.ts';
+import type { FieldDefinition, Row } from '../definition/types.ts';
 import { flatten } from '../definition/values.ts';
+import { findSettingName, findTypeName } from '../definition/vocabulary/index.ts';
 import { loadPart } from '../load-script.ts';
 import type { LoadedForm } from '../source/host.ts';
+import { neighboursOf } from '../source/neighbours.ts';
 
 const PREVIEW_HOSTS = /^(localhost|127\.0\.0\.1|.*\.aem\.page)$/;
 
@@ -10,6 +12,13 @@ const PREVIEW_HOSTS = /^(localhost|127\.0\.0\.1|.*\.aem\.page)$/;
 const mayHaveWarnings = ({ displayFormat, enforceEnum, enum: options = [] }: FieldDefinition): boolean => (
   displayFormat !== undefined || (enforceEnum === true && new Set(options).size < Math.max(options.length, 2))
 );
+
+/** Whether a table's name or one of its cells is a word of a Form table's. */
+function mayBeRestOfForm(table: Element): boolean {
+  const cells = [...table.querySelectorAll(':scope > div > div')].map(({ textContent }) => textContent);
+  const words = [table.classList[0] ?? '', ...cells];
+  return words.some((text) => (findTypeName(text) ?? findSettingName(text)) !== undefined);
+}
 
 /** Shows a form's Problems to its author, on the hosts where authors work. Elsewhere it fetches and does nothing. */
 export class ProblemNotice {
@@ -33,10 +42,16 @@ export class ProblemNotice {
   };
 
   /** Looks for the Problems that no reader can see. */
-  review({ definition, entries }: LoadedForm): void {
-    if (!this.#isPreview || !flatten(definition).some(mayHaveWarnings)) return;
-    this.#reviewing = loadPart('diagnostics')
-      .then(({ reviewFields }) => reviewFields(definition, entries, this.report), console.warn);
+  review({ definition, entries, doubts = [] }: LoadedForm, rows: Row[]): void {
+    if (!this.#isPreview) return;
+    const [, next] = neighboursOf(this.#block);
+    const maySplit = next?.localName === 'div' && mayBeRestOfForm(next);
+    if (!maySplit && doubts.length === 0 && !flatten(definition).some(mayHaveWarnings)) return;
+    this.#reviewing = loadPart('diagnostics').then(({ reviewFields, reviewDoubts, reviewNextTable }) => {
+      reviewFields(definition, entries, this.report);
+      reviewDoubts(definition, doubts, this.report);
+      if (maySplit) reviewNextTable(rows, next, this.report);
+    }, console.warn);
   }
 
   async shown(): Promise<void> {

@@ -130,7 +130,7 @@ describe('JSON', () => {
   });
 
   it.each([
-    ['{\n"a": 1,\n}', /mistake on line 3/],
+    ['{\n"a": 1,\n}', /mistake on line 2, column 7/],
     ['{ ":names": ["a"] }', /lists "a"/],
   ])('is refused: %s', async (json, reason) => {
     await expect(read('a.json', json)).rejects.toThrow(reason);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { messageOf } from '../error.ts';
+import { describe } from '../../../blocks/form/headless.ts';
 import { checkSize, DEFAULT_SHEET, type Row, type Sheet, type Workbook } from './workbook.ts';
 
 const row = z.custom<Row>((value) => typeof value === 'object' && value !== null && !Array.isArray(value));
@@ -17,9 +17,8 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
-    const position = /at position (\d+)/.exec(messageOf(cause))?.[1];
-    const place = position ? ` on line ${text.slice(0, Number(position)).split('\n').length}` : '';
-    throw new Error(`The JSON has a mistake${place}: ${messageOf(cause)}`, { cause });
+    const { message, mend } = describe({ code: 'not-json', found: text });
+    throw new Error(`${message} ${mend}`, { cause });
   }
 }
 

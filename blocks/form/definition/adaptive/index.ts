@@ -6,6 +6,8 @@ import { checkSize, repeatOf } from '../repeat.ts';
 import type { FieldDefinition, FormDefinition } from '../types.ts';
 import { flatten, isList, isRecord, toList, toText } from '../values.ts';
 import { childrenOf, rootOf, type Source } from './children.ts';
+import { groupChoices } from './choices.ts';
+import { isDoubtfulField, isDoubtfulForm, type Doubt } from './doubts.ts';
 import { FIELD_TYPES, isFieldType, resolveComponent, resolveFieldType, UNDRAWN } from './field-type.ts';
 import { divideLogic, readLogic } from './logic.ts';
 import { parseBinding, parseProperties } from './properties.ts';
@@ -14,6 +16,7 @@ const TAKES_SEVERAL = ['drop-down', 'checkbox-group', 'file-input', 'email'];
 
 interface Reading {
   report: Report;
+  doubts: Doubt[];
   count: number;
   captcha?: Source;
 }
@@ -58,7 +61,7 @@ function readNode(source: Source, depth: number, reading: Reading): FieldDefinit
   const named = toText(source.fieldType);
   const hint = toText(source[':type']);
   const children = childrenOf(source);
-  const items = children?.flatMap((child) => readNode(child, depth + 1, reading));
+  const items = children && groupChoices(children).flatMap((child) => readNode(child, depth + 1, reading));
   if (named === 'captcha') reading.captcha ??= source;
   // Sites components lay fields out, and add no level of their own.
   if (UNDRAWN.test(named) || (!named && hint.includes('/') && !source.name)) return items ?? [];
@@ -95,10 +98,14 @@ function readNode(source: Source, depth: number, reading: Reading): FieldDefinit
 
   const complete = completeField(field, (code, found, property) => reading.report(code, found, place(property)));
   const [template, second] = complete.items ?? [];
+  let node = complete;
   if (complete.type === 'array' && template && !second) {
-    return [{ ...repeatOf({ ...complete, initialItems }), ...complete, ':type': 'repeat' }];
+    node = { ...repeatOf({ ...complete, initialItems }), ...complete, ':type': 'repeat' };
+  } else if (isPanel && source.repeatable === true) {
+    node = divideLogic(repeatOf({ ...complete, initialItems }));
   }
-  return [isPanel && source.repeatable === true ? divideLogic(repeatOf({ ...complete, initialItems })) : complete];
+  if (isDoubtfulField({ source, field: node })) reading.doubts.push({ source, field: node });
+  return [node];
 }
 
 /** Inside a repeat, a path from the root through the repeat's own means the instance at hand. */
@@ -120,15 +127,17 @@ function mayShareData(form: FieldDefinition): boolean {
   return fields.some(({ binding }) => binding) || new Set(fields.map(({ name }) => name)).size < fields.length;
 }
 
-export function readAdaptiveForm(json: unknown, report: Report): FormDefinition {
+/** Adds to `doubts` the nodes that may not work as they were meant. */
+export function readAdaptiveForm(json: unknown, report: Report, doubts: Doubt[] = []): FormDefinition {
   const source = rootOf(json);
-  const children = childrenOf(source) ?? [];
-  const reading: Reading = { report, count: 0 };
+  const children = groupChoices(childrenOf(source) ?? []);
+  const reading: Reading = { report, doubts, count: 0 };
   const items = children.flatMap((child) => readNode(child, 1, reading));
   if (!items.length) throw new FatalProblem('empty');
   const form = { fieldType: 'form', items };
   checkSize(form);
   bindToInstances(form);
+  if (isDoubtfulForm({ source, field: form })) doubts.push({ source, field: form });
 
   const { customFunctionsPath, data } = source;
   const properties: Source = { customFunctionsPath, ...isRecord(source.properties) && source.properties };

@@ -80,6 +80,13 @@ const PARSERS: { [Key in keyof FieldDefinition]?: Parser<FieldDefinition[Key]> }
 
 const parsers = new Map<string, Parser<unknown>>(Object.entries(PARSERS));
 
+/** A panel's `minOccur` is its `minItems`. */
+const keyOf = (property: string): string => property.replace(/Occur$/, 'Items');
+
+export const parsedProperties = (): string[] => [...parsers.keys()];
+
+export const isParsed = (property: string): boolean => parsers.has(keyOf(property));
+
 /** Takes the properties that it knows. Empty ones are `undefined`; `refuse` hears of those that do not parse. */
 export function parseProperties(
   source: Record<string, unknown>,
@@ -87,7 +94,7 @@ export function parseProperties(
 ): Partial<FieldDefinition> {
   const parsed: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(source)) {
-    const key = name.replace(/Occur$/, 'Items');
+    const key = keyOf(name);
     const parse = parsers.get(key);
     if (!parse) continue;
     // A maximum of -1 is no maximum.

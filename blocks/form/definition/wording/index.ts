@@ -4,6 +4,7 @@ import { wordsIn } from '../vocabulary/index.ts';
 import { COLUMNS, TYPES } from '../vocabulary/words.ts';
 import { ERRORS, WARNINGS, type Wording } from './general.ts';
 import { RULE_FAULTS } from './logic.ts';
+import { sourceDetails } from './source-details.ts';
 import { SOURCE_ERRORS, SOURCE_WARNINGS } from './sources.ts';
 import { mendFor, suggest } from './suggestions.ts';
 
@@ -45,5 +46,6 @@ export function describe({ candidates, ...problem }: Problem): Description {
     where: where.filter(Boolean).join(', '),
     message: message.replace('%', () => quote),
     mend: meant ? `Did you mean “${meant}”?` : mendFor(code, found) ?? mend,
+    ...sourceDetails(problem, candidates),
   };
 }

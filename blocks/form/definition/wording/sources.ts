@@ -5,7 +5,7 @@ import { count, type Wording } from './general.ts';
 export const SOURCE_ERRORS = {
   unreachable: ['% could not be loaded.', 'Check the link, and that what it leads to has been previewed.'],
   'not-json': [
-    'The definition is not valid JSON: %.',
+    'The definition is not valid JSON.',
     'Export it again, and paste or link all of it. For a sheet, link to its published .json address.',
   ],
   'not-a-form': [
@@ -24,6 +24,19 @@ export const SOURCE_ERRORS = {
   'shifted-row': [
     '% points at another row once the sheet is published, because publishing drops the empty rows above it.',
     'Delete the empty rows, or type the field\'s name.',
+  ],
+  'split-table': [
+    'The table breaks off here, and the rows in the next table are not part of the form.',
+    'Delete the page break or empty line between the two, so that they are one table.',
+  ],
+  'panel-name': [
+    'A panel beside this field is named % too, so the answer of one replaces those of the other.',
+    'Give the field a name of its own.',
+  ],
+  'no-name': ['The field % has no name, so its answer is not sent.', 'Give it a "name".'],
+  'enum-objects': [
+    'Options that are objects are left out.',
+    'List the values in "enum", as ["s", "m"], and their labels in "enumNames".',
   ],
   'link-loop': ['The link % leads from page to page without reaching a form.', 'Link to the form itself.'],
   'too-many-cells': [`The sheet has more than ${count(MAX_CELLS)} cells.`, 'Delete the columns it does not need.'],
@@ -57,6 +70,32 @@ export const SOURCE_WARNINGS = {
     'Choose one by ending the link with "?sheet=" and its name.',
   ],
   property: ['% is not a value that this property takes, so it is ignored.', 'Correct or remove it.'],
+  'unknown-property': ['% is not a property that the form reads here, so it is ignored.', 'Correct or remove it.'],
+  'misplaced-property': ['% does not apply to this kind of field.', 'Move it to a field that takes it, or remove it.'],
+  'option-property': [
+    'Fields of one name are one group, which takes % from the first of them only.',
+    'Move it to the first, or give this field a name of its own.',
+  ],
+  'enum-names': ['% does not have one name for each value in "enum".', 'Make the two lists the same length.'],
+  'enum-default': ['% is not in "enum", so nothing is chosen at the start.', 'Name a value that is there, or add it.'],
+  'tick-value': [
+    '% neither ticks the box nor is what it sends.',
+    'Put what it sends in "enum", as ["yes"], and tick it with "checked": true.',
+  ],
+  'panel-count': ['% counts instances, and this panel does not repeat.', 'Set "repeatable": true, or remove it.'],
+  'idle-button': [
+    'The button % does nothing, and no other sends the form.',
+    'To send with it, set "buttonType": "submit". For anything else, give it a "click" event.',
+  ],
+  'split-form': [
+    'The table ends with no submit row, and another Form table follows at once. They are two forms, sent apart.',
+    'If a page break divided them, delete it and the repeated first rows. Otherwise add a submit row here.',
+  ],
+  'form-title': [
+    'This table looks like a form, but its first row makes it the block %.',
+    'Give it a first row that says only "Form", and put any title in a heading above the table.',
+  ],
+  'second-outcome': ['% is ignored, because the confirmation row says what follows.', 'Keep one of the two.'],
   'no-type': ['The row of % has no type, so it is left out.', 'Type one, such as text, or delete the row.'],
   'file-content': [
     'Adobe\'s submission service takes the names of files, but not the files.',

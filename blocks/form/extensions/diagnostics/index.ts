@@ -1,9 +1,11 @@
+import { reviewDoubts } from '../../definition/adaptive/review.ts';
 import { reviewFields } from '../../definition/field-warnings.ts';
 import type { Problem } from '../../definition/problems.ts';
 import { describe } from '../../definition/wording/index.ts';
 import type { Parts } from '../../interface.ts';
 import { create } from '../../view/dom.ts';
 import { inspect } from './inspect.ts';
+import { reviewFailedBlock, reviewNextTable } from './tables.ts';
 
 const MOST_SHOWN = 100;
 
@@ -28,4 +30,18 @@ function showProblems(block: HTMLElement, problems: Problem[]): void {
   ));
 }
 
-export default { showProblems, reviewFields, inspect } satisfies Parts['diagnostics'];
+function explainBlocks(blocks: Iterable<HTMLElement>): void {
+  for (const block of blocks) {
+    const problem = reviewFailedBlock(block);
+    if (!problem) continue;
+    // The class brings the list's styles. A `div` with it would be counted among the page's forms.
+    const holder = create('aside', { class: 'form' });
+    showProblems(holder, [problem]);
+    block.before(holder);
+    document.head.append(create('link', { rel: 'stylesheet', href: new URL('../form.css', import.meta.url).href }));
+  }
+}
+
+export default {
+  showProblems, reviewFields, reviewDoubts, reviewNextTable, explainBlocks, inspect,
+} satisfies Parts['diagnostics'];
