@@ -34,9 +34,9 @@ export async function readForms(url: URL, fetchText: Site['fetchText']): Promise
   const text = await fetchText(url.href);
   const isPage = /^\s*</.test(text);
   const link = [{ number: 0, cells: [{ ...textCell(''), links: [url.pathname + url.search] }] }];
-  const { forms, metadata } = isPage ? parsePage(text) : { forms: [link], metadata: () => '' };
+  const { forms, metadata, lang = '' } = isPage ? parsePage(text) : { forms: [link], metadata: () => '' };
   const formsIn = (html: string): Row[][] => parsePage(html).blocks;
-  const host: Site = { page: url, fetchText, metadata, readForms: formsIn };
+  const host: Site = { page: url, lang, fetchText, metadata, readForms: formsIn };
   return { forms: await Promise.all(forms.map((rows) => loadForm(rows, host))), isPage, metadata };
 }
 

@@ -11,6 +11,7 @@ export interface Page {
   forms: Row[][];
   /** Of those, the ones that stand in no other block's cell, which are all that a link can lead to. */
   blocks: Row[][];
+  lang?: string;
   metadata: (name: string) => string;
 }
 
@@ -72,6 +73,7 @@ export function parsePage(html: string): Page {
       return rows ? [rows] : readNested(element);
     }),
     blocks: [...blocks.values()],
+    lang: [select('html', tree)?.properties.lang, tags.find(({ name }) => name === 'lang')?.content].find(Boolean),
     metadata: (name) => tags.filter((tag) => tag.name === name).map(({ content }) => content).join(', '),
   };
 }

@@ -31,13 +31,35 @@ function reviewOptions({ enum: values = [], enforceEnum }: FieldDefinition): War
   return repeated ? [['duplicate-option', 'options', repeated]] : [];
 }
 
+const STRUCK = /<(del|s)>.*?<\/\1>/gs;
+
+/** Visitors see the line through part of a label or a text, such as an old price. Anywhere else it is lost. */
+function reviewStrikes({ cells }: Entry): Warning[] {
+  const struck = [...cells].find(([column, { html }]) => {
+    const rest = html.replace(STRUCK, '');
+    const isShown = /^(label|help|value)$/.test(column) && rest.replace(/<.*?>/g, '').trim() !== '';
+    return rest !== html && !isShown;
+  });
+  return struck ? [['struck', struck[0], struck[1].text]] : [];
+}
+
+/** What a list that was typed in a cell has lost: a division, or a link. */
+function reviewList({ fieldType, enum: values = [] }: FieldDefinition, { cells }: Entry): Warning[] {
+  const { text = '', html = '' } = cells.get('options') ?? {};
+  const undivided = values.map(String).find((option) => /^[^(]*; /.test(option));
+  if (undivided && values.length > 1 && !text.includes('\n')) return [['one-option', 'options', undivided]];
+  return fieldType === 'drop-down' && html.includes('<a ') ? [['option-link', 'options', text]] : [];
+}
+
 /** Reports on a field's row, or else by its name. */
 export function reviewFields(form: FieldDefinition, entries: Map<FieldDefinition, Entry>, report: Report): void {
   for (const field of flatten(form)) {
     const entry = entries.get(field);
-    for (const [code, column, found] of [...reviewFormats(field), ...reviewOptions(field)]) {
+    const ofCells = entry ? reviewList(field, entry) : [];
+    for (const [code, column, found] of [...reviewFormats(field), ...reviewOptions(field), ...ofCells]) {
       if (entry) entry.report(code, column, found);
       else report(code, found, { field: field.name, column });
     }
   }
+  for (const entry of entries.values()) for (const warning of reviewStrikes(entry)) entry.report(...warning);
 }

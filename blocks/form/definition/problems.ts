@@ -15,6 +15,8 @@ export interface Place {
   sheet?: string;
   /** What would have been right there, for "did you mean". */
   candidates?: string[];
+  /** The table's headers, so that no column is suggested that it already has. */
+  headers?: string[];
 }
 
 /** Something for the author to mend. The words are in wording/, which visitors never download. */

@@ -18,8 +18,8 @@ export const toList = (value: unknown): unknown[] => [value ?? []].flat();
 
 export const isList = ({ type }: FieldDefinition): boolean => !!type?.endsWith('[]');
 
-/** Words without their case, spacing and punctuation: "Field type" and "field_type" are both `fieldtype`. */
-export const toKey = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+/** Words without their case, width, spacing and punctuation: "Field type" and "field_type" are both `fieldtype`. */
+export const toKey = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
 /** A node and all below it, in reading order. */
 export function flatten(field: FieldDefinition): FieldDefinition[] {

@@ -11,7 +11,7 @@ export interface Guess {
 /** A cell's word, and the script that it calls for. */
 const SIGNS: [RegExp, string][] = [
   [/^(show|visible|required|mandatory|valid)if$|^calculat|expression$|^(rules|conditional|dependson|today)/, 'parts/rules'],
-  [/^(draft|prefill|captcha|uploads)$/, 'parts/settings'],
+  [/^(draft|prefill|captcha|uploads)$|^utm/, 'parts/settings'],
   [/^(step|page)$/, 'components/wizard'],
   [/^repeatable$/, 'components/repeat'],
   [/^(file|upload)(input)?$/, 'components/file'],

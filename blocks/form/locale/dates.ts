@@ -1,4 +1,6 @@
 // Reads and writes dates and times, which are ISO text with no time zone. date-patterns.ts adds authors' formats.
+import { toLatinDigits } from './numbers.ts';
+
 const DAY = 86_400_000;
 /** 1 January 1970, as spreadsheets count days. */
 const EPOCH_SERIAL = 25_569;
@@ -56,7 +58,7 @@ function spellSerial(text: string): string {
 
 /** What people type and spreadsheets publish, as a field takes it. What could be either of two gives nothing. */
 export function readDateInAnyLanguage(typed: string, fieldType: string): string | undefined {
-  const text = spellSerial(typed.normalize('NFKC'));
+  const text = spellSerial(toLatinDigits(typed));
   if (fieldType === 'week') return /^\d{4}-W\d\d$/.exec(text.toUpperCase())?.[0];
   const clock = CLOCK.exec(text);
   const time = clock ? toTime(clock) : undefined;

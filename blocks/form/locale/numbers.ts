@@ -3,10 +3,6 @@
 /** The most decimals that Intl takes in every browser. */
 export const ALL_DIGITS = 20;
 
-/** Digits in groups of three, with decimals after a mark of the other kind. */
-const GROUPED = /^([+-]?[1-9]\d{0,2}([ ,.'’])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
-/** "1,250" is a thousand times more in some countries than in others. */
-const AMBIGUOUS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 /** A mark groups only where groups can end: 1,5 in English is a slip, and not fifteen. India's have two digits. */
 const GROUPS = /^[+-]?[1-9]\d{0,2}([ ,.'])(\d{2}\1)*(\d{3}\1)*\d{3}$/;
 /** What word processors and Arabic keyboards have in place of ASCII's signs. */
@@ -55,15 +51,6 @@ export function readNumber(typed: string, locale?: string): number | undefined {
   // Digits beyond the 15th or so do not survive.
   const isWhole = digits.length <= 15 || String(number).replace(/\D/g, '').replace(/^0+/, '') === digits;
   return /^[+-]?(\d+\.?\d*|\.\d+)$/.test(plain) && isWhole ? number : undefined;
-}
-
-/** A number as it is written in any country, unless it could be read in two ways. A lone point is a decimal point. */
-export function readNumberInAnyLanguage(typed: string): number | undefined {
-  const text = typed.normalize('NFKC').replace('−', '-');
-  if (AMBIGUOUS.test(text)) return undefined;
-  const [, whole, , decimals = '0'] = GROUPED.exec(text) ?? [];
-  const ungrouped = whole ? `${whole.replace(/[ ,.'’]/g, '')}.${decimals}` : text.replace(',', '.');
-  return parseNumber(text) ?? parseNumber(ungrouped);
 }
 
 export function writeFileSize(bytes: number, locale?: string): string {

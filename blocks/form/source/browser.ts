@@ -9,6 +9,9 @@ const TIMEOUT = 30_000;
 
 export const browserHost: Host = {
   page: location,
+  get lang() {
+    return document.documentElement.lang;
+  },
   async fetchText(address) {
     const response = await fetch(address, { signal: AbortSignal.timeout(TIMEOUT) }).catch(() => undefined);
     if (!response?.ok) throw new FatalProblem('unreachable', address);

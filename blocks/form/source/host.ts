@@ -8,6 +8,8 @@ import type { Parts } from '../interface.ts';
 export interface Host {
   /** The page that the form is on, which links are relative to. */
   page: { href: string; origin: string };
+  /** The page's language tag, which decides how its authors' numbers are read. Empty is English. */
+  lang: string;
   /** Rejects with a FatalProblem. */
   fetchText: (address: string) => Promise<string>;
   /** The rows of each form block in a page's HTML. */

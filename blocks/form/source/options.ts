@@ -73,7 +73,7 @@ export async function loadOptions(entries: Entry[], home: Home, host: Host): Pro
 
   await Promise.all(entries.map(async (entry) => {
     const address = optionsAddress(entry);
-    const isDependent = entry.cells.has('dependsOn');
+    const isDependent = entry.text('dependsOn') !== undefined;
     if (!address && !isDependent) return;
     const options = address ? await fetchOptions(entry, address) : readInlineOptions(entry);
     if (options.length > 0) {

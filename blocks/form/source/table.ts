@@ -5,16 +5,21 @@ import { readEntries } from '../definition/table/entry.ts';
 import { readTable, type Table } from '../definition/table/index.ts';
 import { readLayout } from '../definition/table/layout.ts';
 import { readLogicCells } from '../definition/table/logic-cells.ts';
+import { reportUnused } from '../definition/table/unused-cells.ts';
 import type { Row } from '../definition/types.ts';
+import { notationOf } from '../locale/notation.ts';
 import type { Home, Host, LoadedForm } from './host.ts';
 import { loadOptions } from './options.ts';
 
 export async function loadFields(table: Table, home: Home, report: Report, host: Host): Promise<LoadedForm> {
   const addDependencies = await loadOptions(table.entries, home, host);
-  const read = readTable(table, report);
+  const notation = notationOf(host.lang, home.tabs !== undefined);
+  const read = readTable(table, notation, report);
   const { form: definition, lines, fieldAtRow } = read;
   const entries = new Map(lines.map(({ field, entry }) => [field, entry]));
   const cells = readLogicCells(lines);
+  // Other blocks ignore what they have no use for, so their sheets are full of harmless leftovers.
+  if (!table.isForeign) read.entries.forEach(reportUnused);
   if (cells.length === 0) {
     addDependencies(read);
     return { definition, entries };
@@ -23,7 +28,7 @@ export async function loadFields(table: Table, home: Home, report: Report, host:
     definition,
     entries,
     compileLogic(addLogic) {
-      addLogic(definition, cells, { fieldAtRow, report });
+      addLogic(definition, cells, { fieldAtRow, notation, report });
       // Last, so that conditions are checked against all the options that a field may have.
       addDependencies(read);
     },

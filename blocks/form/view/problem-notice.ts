@@ -1,4 +1,5 @@
 import type { Problem, Report } from '../definition/problems.ts';
+import type { Entry } from '../definition/table/entry.ts';
 import type { FieldDefinition } from '../definition/types.ts';
 import { flatten } from '../definition/values.ts';
 import { loadPart } from '../load-script.ts';
@@ -10,6 +11,11 @@ const PREVIEW_HOSTS = /^(localhost|127\.0\.0\.1|.*\.aem\.page)$/;
 const mayHaveWarnings = ({ displayFormat, enforceEnum, enum: options = [] }: FieldDefinition): boolean => (
   displayFormat !== undefined || (enforceEnum === true && new Set(options).size < Math.max(options.length, 2))
 );
+
+/** Struck-through words, or options with a link or with both semicolons and commas. */
+const hasDoubtfulCell = ({ cells }: Entry): boolean => [...cells].some(([column, { html, text }]) => (
+  /<(del|s)>/.test(html) || (column === 'options' && (html.includes('<a ') || /^[^,;]*; [^;]*,[^;]*$/.test(text)))
+));
 
 /** Shows a form's Problems to its author, on the hosts where authors work. Elsewhere it fetches and does nothing. */
 export class ProblemNotice {
@@ -34,7 +40,8 @@ export class ProblemNotice {
 
   /** Looks for the Problems that no reader can see. */
   review({ definition, entries }: LoadedForm): void {
-    if (!this.#isPreview || !flatten(definition).some(mayHaveWarnings)) return;
+    if (!this.#isPreview) return;
+    if (!flatten(definition).some(mayHaveWarnings) && ![...entries.values()].some(hasDoubtfulCell)) return;
     this.#reviewing = loadPart('diagnostics')
       .then(({ reviewFields }) => reviewFields(definition, entries, this.report), console.warn);
   }

@@ -72,7 +72,7 @@ describe('a cell that cannot be a rule', () => {
     ['start > 2030-02-30', 'logic-date', '2030-02-30'],
     ['start > 2030', 'logic-date', '2030'],
     ['=F6>"31 January"', 'logic-date', '31 January'],
-    ['today - 1.2.2030 > 1', 'logic-date', '1.2.2030'],
+    ['today - 1/2/2030 > 1', 'logic-date', '1/2/2030'],
     ['=SUM(F1:F1001)', 'logic-size', 'F1:F1001'],
     ['=SUM(F2:F600,F2:F600)', 'logic-size', 'F2:F600'],
     ['out is empty', 'logic-cycle', 'out → out'],
@@ -171,7 +171,7 @@ describe('any text', () => {
     const targets = fc.constantFrom('out.visible', 'out.value', 'q3.value');
     await fc.assert(fc.asyncProperty(fc.constantFrom('', '='), texts, targets, async (start, text, target) => {
       const form = await withLogic(FIELDS, { [target]: start + text });
-      const errors = form.problems.filter(({ code }) => code !== 'logic-never');
+      const errors = form.problems.filter(({ code }) => code !== 'logic-never' && code !== 'logic-summand');
       expect(errors.length + Object.keys(form.state(target.split('.')[0]).rules ?? {}).length).toBe(1);
       for (const { code } of errors) expect(RULE_FAULTS).toHaveProperty(code);
     }), { seed: 7, numRuns: Number(process.env.FORMULA_SCALE ?? 1) * 500 });

@@ -1,5 +1,6 @@
 import { addLogic } from '../../../blocks/form/definition/logic/index.ts';
 import { flatten } from '../../../blocks/form/definition/values.ts';
+import { notationOf } from '../../../blocks/form/locale/notation.ts';
 import { exportData } from '../../../blocks/form/model/data.ts';
 import { importData } from '../../../blocks/form/model/import.ts';
 import { Engine } from '../../../blocks/form/model/rules/engine.ts';
@@ -12,7 +13,9 @@ const HEADER = 'Type | Name | Label | Options | Option names | Value | Fieldset 
  * `prepare` may change the definition before the logic is added, and `data` is what the form starts with.
  */
 export async function withLogic(rows, logic, { prepare, data } = {}) {
-  const { form, problems } = await table(HEADER, ...rows);
+  const { form, problems: found } = await table(HEADER, ...rows);
+  // The table does not know of the logic that is to fill its hidden fields.
+  const problems = found.filter(({ code }) => code !== 'never-filled');
   const find = (name) => flatten(form).findLast((field) => field.name === name);
   const report = (code, found, place) => problems.push({ code, found, ...place });
   const cells = Object.entries(logic).map(([target, rule]) => {
@@ -21,7 +24,8 @@ export async function withLogic(rows, logic, { prepare, data } = {}) {
     return typeof rule === 'string' ? { ...cell, text: rule } : { ...cell, ...rule };
   });
   prepare?.(form, find);
-  addLogic(form, cells, { report, fieldAtRow: (row) => rows[row - 2] && find(rows[row - 2].split('|')[1].trim()) });
+  const fieldAtRow = (row) => rows[row - 2] && find(rows[row - 2].split('|')[1].trim());
+  addLogic(form, cells, { report, fieldAtRow, notation: notationOf('en') });
 
   const root = modelOf({ form });
   const engine = new Engine(root, report);

@@ -24,6 +24,7 @@ function hostOf(files, metadata) {
   const page = new URL('http://localhost/page');
   return {
     page,
+    lang: metadata.lang ?? '',
     metadata: (name) => metadata[name] ?? '',
     async fetchText(address) {
       const url = new URL(address, page);

@@ -119,7 +119,7 @@ describe('cells', () => {
   });
 
   it.each([
-    ['number', '1,250'], ['number', '1,2,3'], ['number', '25%'], ['number', '$5'], ['date', '01/02/2030'], ['date', '2030-02-30'],
+    ['number', '1,250'], ['number', '1,2,3'], ['number', '25%'], ['number', '5 kg'], ['date', '01/02/2030'], ['date', '2030-02-30'],
     ['date', '31/12/30'], ['date', '2030-01-31 09:00'], ['date', 'April 2030'], ['date', '2030'], ['time', '25:00'], ['time', '13 pm'],
   ])('does not guess at a %s of %s', async (type, min) => {
     const { fields, problems } = await table('Type | Label | Min', `${type} | A | ${min}`);

@@ -1,9 +1,11 @@
 // Builds a comparison, once it is sure that the two sides can meet.
 import { parseMoment } from '../../formula/spreadsheet/serials.ts';
 import { fold } from '../../formula/spreadsheet/spelling.ts';
+import { toNumber } from '../../formula/spreadsheet/values.ts';
+import type { Notation } from '../../locale/notation.ts';
 import { parseNumber } from '../../locale/numbers.ts';
 import type { FieldDefinition } from '../types.ts';
-import { isList } from '../values.ts';
+import { isList, toList } from '../values.ts';
 import { isTick, type Fields } from './fields.ts';
 import { findOption, hasLateOptions, optionWords } from './options.ts';
 import { refuse } from './problems.ts';
@@ -14,9 +16,14 @@ export interface Context {
   fields: Fields;
   /** The field that has the rule. */
   owner: FieldDefinition;
+  /** Whether the rule is a Valid if. */
+  isCheck: boolean;
+  notation: Notation;
   fieldAtRow: (spreadsheetRow: number) => FieldDefinition | undefined;
   /** Hears of a comparison with an option that does not exist, and may refuse it. */
   onMissingOption: (text: string, options: string[]) => void;
+  /** Hears of an answer that arithmetic would not take for the number that it looks like, or for any. */
+  onNoNumber: (text: string) => void;
 }
 
 /** `has` is one of the choices of a field with options, and a part of any other's text. Each may be negated. */
@@ -30,6 +37,18 @@ function checkConstant({ kind }: Term, { constant }: Term): void {
   // Five digits are a date as a spreadsheet counts it, and a fraction is a time.
   const isMoment = !Number.isNaN(parseMoment(text)) || /^(\d{5}|0)(\.\d+)?$/.test(text);
   if (kind === 'date' ? !isMoment : !isMoment && parseNumber(text) === undefined) refuse(`logic-${kind}`, text);
+}
+
+/** Looks at the options or the fixed value of a field that is calculated with. */
+export function checkSummand({ field }: Term, { notation, onNoNumber }: Context): void {
+  if (!field) return;
+  const answers = field.enum ?? (field.fieldType === 'hidden' ? toList(field.default) : []);
+  const odd = answers.map(String).find((text) => {
+    const [counted, meant] = [toNumber(text), notation.readNumber(text)];
+    // A tick whose Value is no number counts as 1.
+    return meant === undefined ? Number.isNaN(counted) && !isTick(field) : meant !== counted;
+  });
+  if (odd !== undefined) onNoNumber(odd);
 }
 
 /** `isSpreadsheet` compares as a spreadsheet does, rather than as plain words would. */

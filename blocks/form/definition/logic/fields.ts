@@ -57,6 +57,14 @@ export class Fields {
       ?? refuse('logic-name', text, [...this.names, ...[...this.#lines.keys()].map(({ label }) => wordsOf(label))]);
   }
 
+  /** The names of the fields other than `except` that are typed into, and have these words in their label. */
+  mentioning(words: string, except: FieldDefinition): string[] {
+    const hasWords = ({ label }: FieldDefinition): boolean => ` ${fold(wordsOf(label))} `.includes(` ${fold(words)} `);
+    return [...this.#lines.keys()]
+      .filter((field) => field !== except && !field.enum && hasWords(field))
+      .flatMap((field) => this.hasValue(field) ? field.name ?? [] : []);
+  }
+
   /** `field` as `owner` sees it: in the same instance of any repeat that they share, and in all instances of others. */
   read(field: FieldDefinition, owner: FieldDefinition, as?: Reading['as']): Term {
     const [line = [], ownLine = []] = [this.#lines.get(field), this.#lines.get(owner)];

@@ -1,4 +1,5 @@
 // Turns the conditions and calculations of a table or a sheet into rules. docs/logic.md describes the language.
+import type { Notation } from '../../locale/notation.ts';
 import type { Place, Report } from '../problems.ts';
 import type { FieldDefinition, FormDefinition } from '../types.ts';
 import { isList } from '../values.ts';
@@ -31,6 +32,7 @@ export interface Comparison {
 
 export interface LogicOptions {
   fieldAtRow: (spreadsheetRow: number) => FieldDefinition | undefined;
+  notation: Notation;
   report: Report;
 }
 
@@ -101,11 +103,14 @@ function write(rule: Rule): void {
 
 /** Writes each cell into the `rules` of its field in the finished `form`, or reports why it cannot. */
 export function addLogic(form: FormDefinition, cells: (LogicCell | Comparison)[], options: LogicOptions): void {
-  const { fieldAtRow, report } = options;
+  const { fieldAtRow, notation, report } = options;
   const fields = new Fields(form);
   for (const { field, property } of cells) if (property === 'visible') fields.switched.add(fields.own(field));
   const reject = ({ field, property, place }: Omit<Rule, 'term'>, mistake: Omit<Mistake, keyof Error>): void => {
-    const { code, found, candidates } = mistake;
+    const { code, found } = mistake;
+    // Only a check may name its own field, so to other rules that name is no mend.
+    const ownName = code === 'logic-name' && property !== 'validationExpression' ? field.name : undefined;
+    const candidates = mistake.candidates?.filter((name) => name !== ownName);
     report(code, found, { ...place, ...candidates && { candidates } });
     // Nothing would ever show or enable the field again.
     if (property === 'visible' || property === 'enabled') field[property] = undefined;
@@ -119,8 +124,13 @@ export function addLogic(form: FormDefinition, cells: (LogicCell | Comparison)[]
     const onMissingOption = (text: string, candidates: string[]): void => (
       isLenient ? report('logic-never', text, { ...cell.place, candidates }) : refuse('logic-option', text, candidates)
     );
+    const isCheck = cell.property === 'validationExpression';
+    const noNumbers: string[] = [];
+    const onNoNumber = (text: string): void => void noNumbers.push(text);
     try {
-      return readRule(cell, { fields, owner, fieldAtRow, onMissingOption });
+      const rule = readRule(cell, { fields, owner, isCheck, notation, fieldAtRow, onMissingOption, onNoNumber });
+      if (noNumbers.length > 0) report('logic-summand', noNumbers[0], cell.place);
+      return rule;
     } catch (error) {
       if (!(error instanceof Mistake)) throw error;
       reject({ ...cell, field: owner }, error);

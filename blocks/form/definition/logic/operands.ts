@@ -14,9 +14,9 @@ const WORD_END = /(?<=\S)(?![\p{L}\p{M}\p{N}_])/gu;
 const CELLS = /^\$?[a-z]{1,2}\$?(\d+)(?::\$?[a-z]{1,2}\$?(\d+))?(?![\p{L}\p{N}_(])/iu;
 const LABEL = /^\[((?:[^[\]]|\[[^[\]]*\])*)\]/;
 /** Also what only looks like a date, which must not pass for a subtraction or a division. */
-const MOMENT = /^(\d{4}-\d\d?-\d\d?([T ]\d+(:\d+)+)?|\d+(:\d+)+|\d\d?([/.-])\d\d?\5(19|20)\d\d)\b/;
+const MOMENT = /^(\d{4}-\d\d?-\d\d?([T ]\d+(:\d+)+)?|\d+(:\d+)+|\d\d?([/.-])\d\d?\5(19|20)\d\d|(19|20)\d\d([/.])\d\d?\8\d\d?)\b/;
 const NUMBER = /^(\d+\.?\d*|\.\d+)(e[+-]?\d\d?)?(?!\d)/i;
-const DECIMAL_COMMA = /^\d+,\d+/;
+const DECIMAL_COMMA = /^\d+(\.\d{3})*,\d+/;
 const WORD = /^(?:(true|false)(?:\s*\(\s*\))?|today)(?![\p{L}\p{N}_]|\s*\()/iu;
 const UNKNOWN_NAME = /^[^-+*/^&=<>≤≥≠!(),;%]+?(?=\s+(is|and|or|does|includes|excludes|contains)\b|\s*([+*/^&=<>≤≥≠!(),;%]|\s-|$))|^[^\s+*/^&=<>≤≥≠!(),;%]+/i;
 
@@ -24,15 +24,17 @@ export class Operands {
   readonly #scanner: Scanner;
   readonly #context: Context;
   readonly #isSpreadsheet: boolean;
+  readonly #takesDecimalComma: boolean;
   #rangeRows = 0;
   /** Where semicolons part arguments, a comma is a decimal point. */
   readonly hasSemicolons: boolean;
 
-  constructor(scanner: Scanner, context: Context, isSpreadsheet: boolean) {
+  constructor(scanner: Scanner, context: Context, isSpreadsheet: boolean, takesDecimalComma: boolean) {
     this.#scanner = scanner;
     this.#context = context;
     this.#isSpreadsheet = isSpreadsheet;
     this.hasSemicolons = /\(.*;/s.test(scanner.rest.replace(/"[^"]*"|\[[^[\]]*\]|\B'[^']*'/g, ''));
+    this.#takesDecimalComma = takesDecimalComma || this.hasSemicolons;
   }
 
   /** The field whose name comes next, and the length of that name. */
@@ -43,7 +45,7 @@ export class Operands {
 
   take(): Term {
     const scanner = this.#scanner;
-    const { fields } = this.#context;
+    const { fields, notation } = this.#context;
     const { rest } = scanner;
     const quoted = scanner.takeQuoted();
     if (quoted !== undefined) return literal(quoted);
@@ -54,13 +56,14 @@ export class Operands {
     const moment = MOMENT.exec(rest);
     if (isLongest(moment)) {
       const text = scanner.skip(moment[0].length);
-      return Number.isNaN(parseMoment(moment[0])) ? refuse('logic-date', text) : literal(moment[0]);
+      const iso = Number.isNaN(parseMoment(moment[0])) ? notation.readDate(moment[0]) : moment[0];
+      return literal(iso ?? refuse('logic-date', text));
     }
-    const number = (this.hasSemicolons ? DECIMAL_COMMA.exec(rest) : null) ?? NUMBER.exec(rest);
+    const number = (this.#takesDecimalComma ? DECIMAL_COMMA.exec(rest) : null) ?? NUMBER.exec(rest);
     if (isLongest(number)) {
       const text = scanner.skip(number[0].length);
-      const value = Number(number[0].replace(',', '.'));
-      return Number.isFinite(value) ? literal(value) : refuse('logic-number', text);
+      const value = this.#readNumber(number[0]);
+      return value !== undefined && Number.isFinite(value) ? literal(value) : refuse('logic-number', text);
     }
     const cells = this.#isSpreadsheet ? CELLS.exec(rest) : null;
     if (isLongest(cells) && (!field || cells[0].length > length)) return this.#takeCells(cells);
@@ -78,6 +81,12 @@ export class Operands {
     const name = UNKNOWN_NAME.exec(rest);
     if (name) refuse('logic-name', scanner.skip(name[0].length), fields.names);
     return scanner.at ? refuse('logic-value', scanner.since(0)) : refuse('logic-start', scanner.text);
+  }
+
+  #readNumber(digits: string): number | undefined {
+    const { notation } = this.#context;
+    if (digits.includes(',')) return Number(digits.replaceAll('.', '').replace(',', '.'));
+    return this.#isSpreadsheet && notation.isSheet ? Number(digits) : notation.readNumber(digits);
   }
 
   #read(field: FieldDefinition): Term {

@@ -1,6 +1,6 @@
 // One grammar reads both plain words and spreadsheet formulas. From loosest to tightest:
 // or, and, not, comparisons, &, + and -, * and /, ^, % and signs.
-import { isOrdering, relate, type Context, type Relation } from './comparison.ts';
+import { checkSummand, isOrdering, relate, type Context, type Relation } from './comparison.ts';
 import { isTick } from './fields.ts';
 import { Operands } from './operands.ts';
 import { findOption, hasLateOptions } from './options.ts';
@@ -40,7 +40,8 @@ const LOOSE_RELATION = /^(under|below|over|above|between)\s+(\W?\d)?/i;
 const FORMULA_SIGN = /[<>=≤≥≠*^([]|.\+|^["'«「]|\s[-/&](\s|$)/;
 const CONDITION_WORD = /\b(is|not|includes|excludes|contains)\b/i;
 /** Digits that are a phone number, a postcode, a month, a size or a price band, rather than a sum. */
-const DIGITS = /^(0\d+|\+\d[\d -]*|\d+(([-/]| x )\d+)+|\d{16,}|\p{Sc}.*)$/u;
+const DIGITS = /^(0\d+|\+\d[\d -]*|\d+(([-/]| x )\d+)+|\d+(\.\d+){2,}|\d{16,}|\p{Sc}.*)$/u;
+const ADDS_UP = /^(SUM|PRODUCT|AVERAGE|ROUND(UP|DOWN)?)$/;
 
 const isLoneValue = (part: Term | string): part is Term => (
   typeof part === 'object' && /string|number/.test(typeof part.constant)
@@ -55,11 +56,11 @@ class Parser {
   /** Inside SUM and its like, a comparison has an answer for each item. Elsewhere it asks whether any item fits. */
   #keepsLists = false;
 
-  constructor(text: string, context: Context) {
+  constructor(text: string, context: Context, takesDecimalComma = false) {
     this.#scanner = new Scanner(text);
     this.#context = context;
     this.#isSpreadsheet = !!this.#scanner.take(/^=/);
-    this.#operands = new Operands(this.#scanner, context, this.#isSpreadsheet);
+    this.#operands = new Operands(this.#scanner, context, this.#isSpreadsheet, takesDecimalComma);
   }
 
   parse(): Term {
@@ -98,6 +99,7 @@ class Parser {
     const lone = name && [first, ...rest].find(isLoneValue);
     if (lone) refuse('logic-lone', String(lone.constant));
     if (name ?? rest[0] === '&') return call('operate', [first, ...rest]);
+    for (const part of [first, ...rest]) if (typeof part === 'object') checkSummand(part, this.#context);
     // An empty date must not count as a day in 1899.
     const isDate = (part: Term | string): part is Term => typeof part === 'object' && part.kind === 'date';
     const parts = [first, ...rest].map((part) => isDate(part) ? call('needed', [part]) : part);
@@ -222,6 +224,11 @@ class Parser {
     const start = scanner.at;
     const bare = this.#bareText(left);
     const takesText = !!bare && (!!left.field?.enum || !left.kind) && !isOrdering(relation);
+    const date = left.kind === 'date' && !FORMULA_SIGN.test(bare) ? this.#context.notation.readDate(bare) : undefined;
+    if (date) {
+      scanner.skip(bare.length);
+      return literal(date);
+    }
     if (DIGITS.test(bare) && (takesText || left.kind === 'date')) return literal(scanner.skip(bare.length));
     if (!takesText || FORMULA_SIGN.test(bare)) return this.#arithmetic();
     try {
@@ -231,7 +238,16 @@ class Parser {
       if (!(error instanceof Mistake) || error.code === 'logic-label') throw error;
     }
     scanner.at = start;
+    if (relation === '=') this.#refuseShortLabel(left, bare);
     return literal(scanner.skip(bare.length));
+  }
+
+  /** In `Confirm = Email`, the word is short for the label "Email address", and not what the visitor must type. */
+  #refuseShortLabel({ field }: Term, words: string): void {
+    const { fields, isCheck } = this.#context;
+    if (!field || field.enum || !(isCheck || /^(email|password)$/.test(field.fieldType))) return;
+    const names = fields.mentioning(words, field);
+    if (names.length > 0) refuse('logic-word', words, names);
   }
 
   /** The text up to the end of this side. Options that are not known yet may hold an `and` that starts no condition. */
@@ -300,6 +316,7 @@ class Parser {
       refuse('logic-arguments', name);
     }
 
+    if (ADDS_UP.test(name)) for (const arg of args) checkSummand(arg, this.#context);
     // A repeat's name already stands for its count.
     if (/^COUNTA?$/.test(name) && args[0]?.field?.items && !args[1]) return args[0];
     const term = call(name, args);
@@ -307,7 +324,29 @@ class Parser {
   }
 }
 
+function attempt(parser: Parser): Term | Mistake {
+  try {
+    return parser.parse();
+  } catch (error) {
+    if (error instanceof Mistake) return error;
+    throw error;
+  }
+}
+
+/** Whether a comma between digits may be a decimal one. Those in `1,2,3` cannot be. */
+function mayHaveDecimalComma(text: string, { isSheet, hasDecimalComma }: Context['notation']): boolean {
+  const isPublished = isSheet && text.startsWith('=');
+  return /\d,\d/.test(text) && !/\d,\d+,\d/.test(text) && !isPublished && hasDecimalComma();
+}
+
 /** Throws a Mistake when the text cannot be a rule. */
-export const parseLogic = (text: string, context: Context): Term => (
-  text.length > MAX_LENGTH ? refuse('logic-size') : new Parser(text, context).parse()
-);
+export function parseLogic(text: string, context: Context): Term {
+  if (text.length > MAX_LENGTH) refuse('logic-size');
+  if (!mayHaveDecimalComma(text, context.notation)) return new Parser(text, context).parse();
+  // A comma may part arguments all the same, so `ROUND(net * 1,19)` is read both ways.
+  const parted = attempt(new Parser(text, context));
+  if (parted instanceof Mistake) return new Parser(text, context, true).parse();
+  const decimal = attempt(new Parser(text, context, true));
+  const isOneReading = decimal instanceof Mistake || JSON.stringify(decimal.tree) === JSON.stringify(parted.tree);
+  return isOneReading ? parted : refuse('logic-comma', /\d+,\d+/.exec(text)?.[0]);
+}

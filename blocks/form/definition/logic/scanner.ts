@@ -16,7 +16,9 @@ export class Scanner {
 
   constructor(typed: string) {
     this.text = typed.replace(/[\u00ad\u200b\u200e\u200f]/g, '').trim();
-    this.#straight = straighten(this.text).replaceAll('×', '*').replaceAll('÷', '/');
+    this.#straight = straighten(this.text).replaceAll('×', '*').replaceAll('÷', '/')
+      // Arabic and Persian digits.
+      .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16)).replaceAll('٫', '.');
   }
 
   get rest(): string {

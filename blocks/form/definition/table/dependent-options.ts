@@ -27,7 +27,8 @@ export function readInlineOptions(entry: Entry): Option[] {
 }
 
 /** Writes options into a row as if they had been typed there, each once. */
-export function putOptions({ cells }: Entry, options: Option[]): void {
+export function putOptions({ cells, setAside }: Entry, options: Option[]): void {
+  setAside('optionNames');
   const unique = new Map(options.map(({ value, name }) => [value, name]));
   cells.set('options', listCell([...unique.keys()])).set('optionNames', listCell([...unique.values()]));
 }

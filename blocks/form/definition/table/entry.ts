@@ -1,22 +1,30 @@
-import { isFilled, splitList, textCell } from '../cells.ts';
+import { isFilled, splitList, textCell, withoutBullets } from '../cells.ts';
 import { MAX_FIELDS } from '../limits.ts';
 import { FatalProblem, type Place, type ProblemCode, type Report } from '../problems.ts';
 import type { Cell, FieldDefinition, Row } from '../types.ts';
 import { holdsValue } from '../values.ts';
 import { findTypeName, readYesNo } from '../vocabulary/index.ts';
 import { findFieldType, IMPLIED_CELLS } from './field-types.ts';
-import type { Layout } from './layout.ts';
+import { isMergedRow, type Layout } from './layout.ts';
 
-/** One row of a table or a sheet, read by column. What cannot be read is reported and counts as empty. */
+/**
+ * One row of a table or a sheet, read by column. What cannot be read is reported and counts as empty.
+ * Reading a column notes that it was used. Looking in `cells` does not.
+ */
 export interface Entry {
   row: number;
   cells: Map<string, Cell>;
+  cell: (column: string) => Cell | undefined;
   text: (column: string) => string | undefined;
   /** The field that its type makes, if that is one. */
   typed: () => FieldDefinition | undefined;
   parse: <Value>(column: string, code: ProblemCode, parser: (text: string) => Value | undefined) => Value | undefined;
   yesNo: (column: string) => boolean | undefined;
   list: (column: string) => string[] | undefined;
+  /** Empties a cell that is to have no effect. */
+  setAside: (column: string) => void;
+  /** What the author typed that was set aside, or that nothing has read. */
+  unused: () => [column: string, text: string][];
   place: (column: string) => Place;
   report: (code: ProblemCode, column: string, found?: string, candidates?: string[]) => void;
 }
@@ -44,18 +52,31 @@ function spellOut(cells: Entry['cells']): void {
   }
 }
 
-export function readEntry(source: Row, { columns, headers }: Layout, reportAt: Report): Entry {
+export function readEntry(source: Row, layout: Layout, reportAt: Report): Entry {
+  const { columns, headers } = layout;
   const row = source.number;
   const cells = new Map<string, Cell>();
-  source.cells.forEach((cell, index) => {
-    if (!isFilled(cell)) return;
+  source.cells.forEach((typed, index) => {
+    if (!isFilled(typed)) return;
     const column = columns[index];
-    if (column) cells.set(column, cell);
-    else if (!headers[index]) reportAt('stray-cell', cell.text, { row });
+    if (column) cells.set(column, typed);
+    else if (!headers[index]) reportAt('stray-cell', typed.text, { row });
   });
+  const [merged] = source.cells;
+  if (merged && isMergedRow(source, layout)) {
+    cells.clear();
+    cells.set('type', textCell(/[.。]$/.test(merged.text) ? 'note' : 'heading')).set('label', merged);
+  }
+  const authored = [...cells];
+  const used = new Set<string>();
+  const aside = new Set<string>();
   spellOut(cells);
 
-  const text: Entry['text'] = (column) => cells.get(column)?.text;
+  const cell: Entry['cell'] = (column) => {
+    used.add(column);
+    return cells.get(column);
+  };
+  const text: Entry['text'] = (column) => cell(column)?.text;
   const place: Entry['place'] = (column) => ({ row, column: headers[columns.indexOf(column)] });
   const report: Entry['report'] = (code, column, found = text(column), candidates) => {
     reportAt(code, found, { ...place(column), candidates });
@@ -70,6 +91,7 @@ export function readEntry(source: Row, { columns, headers }: Layout, reportAt: R
   return {
     row,
     cells,
+    cell,
     text,
     typed: () => findFieldType(text('type')),
     place,
@@ -77,10 +99,17 @@ export function readEntry(source: Row, { columns, headers }: Layout, reportAt: R
     parse,
     yesNo: (column) => parse(column, 'yes-no', readYesNo),
     list(column) {
-      const cell = cells.get(column);
-      const items = cell?.list.length ? cell.list.filter(Boolean) : splitList(cell?.text ?? '');
+      const listed = cell(column)?.list.filter(Boolean) ?? [];
+      const items = listed.length > 0 ? withoutBullets(listed) : splitList(text(column) ?? '');
       return items.length > 0 ? items : undefined;
     },
+    setAside(column) {
+      cells.delete(column);
+      aside.add(column);
+    },
+    unused: () => authored
+      .filter(([column]) => aside.has(column) || (cells.has(column) && !used.has(column)))
+      .map(([column, typed]) => [column, typed.text]),
   };
 }
 

@@ -1,19 +1,28 @@
 // What a row's cells make of its field.
+import type { Notation } from '../../locale/notation.ts';
+import { splitList } from '../cells.ts';
 import { completeField } from '../complete.ts';
 import type { Cell, FieldDefinition, Label } from '../types.ts';
 import { asRecord, findOption, isList, withPath } from '../values.ts';
-import { readBounds, readNumberCell, readValueCell } from './bounds.ts';
+import { findTypeName, yesAndNoIn } from '../vocabulary/index.ts';
+import { readAccept } from './accept.ts';
+import { readBounds, readCountCell, readValueCell } from './bounds.ts';
 import type { Entry } from './entry.ts';
-import { findFieldType } from './field-types.ts';
+import { findFieldType, IMPLIED_CELLS } from './field-types.ts';
+import { setAsideUseless } from './unused-cells.ts';
 
 const TEXT_COLUMNS = [
-  'name', 'id', 'placeholder', 'tooltip', 'autocomplete', 'pattern', 'maxFileSize', 'displayFormat', 'editFormat',
-  'screenReaderText',
+  'name', 'id', 'placeholder', 'tooltip', 'autocomplete', 'pattern', 'displayFormat', 'editFormat', 'screenReaderText',
 ] as const;
+type Names = FieldDefinition['enumNames'];
+
+const GRID_COLUMNS = 12;
 const DATA_TYPE = /^(string|number|integer|boolean)(\[\])?$/;
 const FORMAT = /^(email|url|date)$/;
 /** What a live formula gives while there are no answers. It is no default. */
 const SPREADSHEET_ERROR = /^#(DIV\/0!|N\/A|NAME\?|NUM!|REF!|VALUE!)$/;
+const PATTERN_SYNTAX = /[\\[{*+?|^$]|\.\./;
+const PLACEHOLDERS = /xxx|##|yyyy|\b(dd|mm|yy|hh|xx|a{2,}\d*|n{2,}|9{3,})\b/i;
 
 export const toLabel = ({ text, html }: Cell): Label => (
   /<(?!\/?p>)/.test(html) || text.includes('\n') ? { value: html, richText: true } : { value: text }
@@ -48,11 +57,25 @@ function readDataType(entry: Entry, field: FieldDefinition): void {
   else if (named) field.type = named;
 }
 
-function readChoices(entry: Entry, field: FieldDefinition, defaultColumn: string): void {
-  const names = entry.list('optionNames');
-  if (names?.length === field.enum?.length) field.enumNames = names;
-  else if (names) entry.report('option-names', 'optionNames');
+/** What visitors read for each option, if any of them has a link in it. */
+function withLinks(names: string[], html = ''): Names {
+  if (!html.includes('<a ')) return undefined;
+  const items = splitList(html.replace(/<(br|\/p|\/li)\b[^>]*>/g, '\n').replace(/<(?!\/?a\b)[^>]*>/g, '').trim());
+  if (items.length !== names.length) return undefined;
+  return items.map((value, index) => value.includes('<a ') ? { value, richText: true } : names[index] ?? '');
+}
 
+function readOptionNames(entry: Entry, { enum: values = [] }: FieldDefinition, language: string): Names {
+  const names = entry.list('optionNames');
+  if (names?.length === values.length) return withLinks(names, entry.cell('optionNames')?.html) ?? names;
+  if (names) entry.report('option-names', 'optionNames');
+  const isYesNo = findTypeName(entry.text('type') ?? '') === 'yesNo';
+  const areImplied = isYesNo && entry.text('options') === IMPLIED_CELLS.yesNo?.options;
+  if (areImplied && language !== 'en') return yesAndNoIn(language);
+  return withLinks(values.map(String), entry.cell('options')?.html);
+}
+
+function readChosen(entry: Entry, field: FieldDefinition, defaultColumn: string): void {
   const whole = entry.text(defaultColumn);
   if (!whole) return;
   const wanted = isList(field) && !field.enum?.includes(whole) ? entry.list(defaultColumn) ?? [] : [whole];
@@ -64,21 +87,20 @@ function readChoices(entry: Entry, field: FieldDefinition, defaultColumn: string
   field.default = isList(field) ? chosen : chosen[0];
 }
 
-function readContent(entry: Entry, field: FieldDefinition): void {
+function readContent(entry: Entry, field: FieldDefinition, notation: Notation): void {
   const { fieldType } = field;
   const defaultColumn = entry.cells.has('default') ? 'default' : 'value';
-  const content = entry.cells.get('value') ?? entry.cells.get('label');
-  const isHtml = entry.yesNo('richText');
+  const content = (): Cell | undefined => entry.cell('value') ?? entry.cell('label');
 
   if (fieldType === 'image') {
-    field.value = content?.links[0] ?? content?.text;
+    field.value = content()?.links[0] ?? content()?.text;
     field.altText = entry.text('altText') ?? entry.text('label');
-    field.label = undefined;
   } else if (/^(heading|plain-text)$/.test(fieldType)) {
-    const text = content && (isHtml ? { value: content.text, richText: true } : toLabel(content));
-    Object.assign(field, text, { label: undefined });
+    const cell = content();
+    if (cell) Object.assign(field, entry.yesNo('richText') ? { value: cell.text, richText: true } : toLabel(cell));
   } else if (field.enum) {
-    readChoices(entry, field, defaultColumn);
+    field.enumNames = readOptionNames(entry, field, notation.language);
+    readChosen(entry, field, defaultColumn);
   } else if (/^(checkbox|radio)$/.test(fieldType)) {
     const [on, off] = [entry.text('value') ?? 'on', entry.text('uncheckedValue')];
     field.enum = off ? [on, off] : [on];
@@ -87,50 +109,64 @@ function readContent(entry: Entry, field: FieldDefinition): void {
   } else if (/^(panel|step)$/.test(fieldType)) {
     field.items = [];
   } else if (fieldType !== 'button' && !SPREADSHEET_ERROR.test(entry.text(defaultColumn) ?? '')) {
-    const start = readValueCell(entry, field, defaultColumn);
+    const start = readValueCell({ entry, field }, defaultColumn, notation);
     if (start !== undefined) field.default = start;
   }
 }
 
-function readProperties(entry: Entry, typed: FieldDefinition): FieldDefinition['properties'] {
-  let properties: FieldDefinition['properties'] = { ...typed.properties, colspan: readNumberCell(entry, 'width') };
-  if (entry.yesNo('prefill')) properties.prefill = true;
-  for (const [column, { text }] of entry.cells) {
+function readProperties(entry: Entry, typed: FieldDefinition, notation: Notation): FieldDefinition['properties'] {
+  const colspan = readCountCell(entry, 'width', notation);
+  if (colspan !== undefined && colspan > GRID_COLUMNS) entry.report('width', 'width');
+  let properties: FieldDefinition['properties'] = { ...typed.properties, colspan };
+  const prefill = entry.yesNo('prefill');
+  if (prefill !== undefined) properties.prefill = prefill;
+  for (const column of entry.cells.keys()) {
     const [family, ...path] = column.split('.');
     if (family !== 'properties') continue;
+    const text = entry.text(column) ?? '';
     const value = /^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : text;
     properties = asRecord(withPath(properties, path, value));
   }
   return properties;
 }
 
-/** `pdf`, `.pdf` and `application/pdf` all name a kind of file. */
-const toAccepted = (kind: string): string => kind.replace(/^\*?\.?(?!.*\/)/, '.');
+/** A pattern with no syntax in it lets one answer through. That may be a pass code, unless it is plainly an example. */
+function reviewPattern(entry: Entry, field: FieldDefinition): void {
+  const { pattern } = field;
+  if (!pattern || PATTERN_SYNTAX.test(pattern)) return;
+  const isExample = PLACEHOLDERS.test(pattern);
+  entry.report(isExample ? 'pattern-example' : 'pattern-literal', 'pattern');
+  if (isExample) field.pattern = undefined;
+}
 
-export function readField(entry: Entry): FieldDefinition {
-  const { cells, text, yesNo } = entry;
+export function readField(entry: Entry, notation: Notation): FieldDefinition {
+  const { cell, text, yesNo } = entry;
   const typed = readType(entry);
-  const label = cells.get('label');
+  readDataType(entry, typed);
+  setAsideUseless(entry, typed);
+  const label = /^(heading|plain-text|image)$/.test(typed.fieldType) ? undefined : cell('label');
   const field: FieldDefinition = {
     ...typed,
     ':type': text('customType') ?? typed[':type'],
     label: label && toLabel(label),
-    description: cells.get('help')?.html,
+    description: cell('help')?.html,
     appliedCssClassNames: text('style'),
-    properties: readProperties(entry, typed),
+    properties: readProperties(entry, typed, notation),
     required: yesNo('required'),
     visible: yesNo('hidden') ? false : yesNo('visible'),
     enabled: yesNo('enabled'),
     readOnly: yesNo('readOnly'),
-    accept: entry.list('accept')?.map(toAccepted),
+    accept: entry.parse('accept', 'accept', readAccept),
     format: entry.parse('format', 'property', (format) => FORMAT.exec(format.toLowerCase().replace('uri', 'url'))?.[0]),
-    step: text('step')?.toLowerCase() === 'any' ? undefined : readNumberCell(entry, 'step'),
   };
   for (const key of TEXT_COLUMNS) field[key] = text(key);
   if (field.editFormat) field.displayFormat ??= '';
-  if (field.label && yesNo('labelVisible') === false) field.label.visible = false;
-  readDataType(entry, field);
-  readContent(entry, field);
-  readBounds(entry, field);
-  return completeField(field, (code, found, key) => entry.report(code, code === 'range' ? 'min' : key, found));
+  if (yesNo('labelVisible') === false && field.label) field.label.visible = false;
+  readContent(entry, field, notation);
+  readBounds({ entry, field }, notation);
+  const complete = completeField(field, (code, found, key) => {
+    entry.report(code, code === 'range' ? 'min' : key, found);
+  });
+  reviewPattern(entry, complete);
+  return complete;
 }

@@ -1,7 +1,9 @@
 // The reader of every table: one that stands in the block, or one that a sheet makes.
+import type { Notation } from '../../locale/notation.ts';
 import { FatalProblem, type Report } from '../problems.ts';
 import type { FieldDefinition, FormDefinition, Settings } from '../types.ts';
-import { flatten } from '../values.ts';
+import { flatten, toKey } from '../values.ts';
+import { readMessages } from './bounds.ts';
 import { labelGroups, liftLabels, mergeChoiceRows } from './choice-rows.ts';
 import { readEntry, takesValue, type Entry, type Line } from './entry.ts';
 import { readField } from './field.ts';
@@ -22,12 +24,15 @@ export interface Table {
 export interface ReadTable {
   form: FormDefinition;
   lines: Line[];
+  /** The rows that stand for themselves, whether or not they make a field. */
+  entries: Entry[];
   /** The field on a row as a formula counts them: the first one under the header is 2. */
   fieldAtRow: (row: number) => FieldDefinition | undefined;
 }
 
 /** In a label's text, or before the closing tags of its HTML. */
 const ASTERISK = /\s*\*(?=(<[^>]*>)*$)/;
+const CAMPAIGN_PARAMETER = /^utm_/i;
 
 /** `Name *` is required, and the form draws the mark itself. */
 function takeAsterisk(line: Line): void {
@@ -38,13 +43,27 @@ function takeAsterisk(line: Line): void {
   if (!cells.has('requiredIf')) field.required = true;
 }
 
-export function readTable({ layout, entries, settings, isForeign }: Table, report: Report): ReadTable {
+const isEmptyHidden = ({ entry: { cells }, field }: Line): boolean => (
+  field.fieldType === 'hidden' && field.default === undefined && !cells.has('calculate') && !cells.has('rules.value')
+);
+
+/** By a link, a component or an event. Of a site's own script nothing can be known. */
+function mayBeFilled({ field }: Line, lines: Line[], { prefill = '' }: Settings): boolean {
+  const isLinked = prefill.split(/[,\n]/).some((name) => ['all', toKey(field.name ?? '')].includes(toKey(name)));
+  const hasEvents = lines.some(({ entry }) => [...entry.cells.keys()].some((column) => column.startsWith('events.')));
+  return isLinked || hasEvents || field.properties?.prefill !== undefined || field[':type'] !== undefined;
+}
+
+export function readTable(table: Table, notation: Notation, report: Report): ReadTable {
+  const { layout, entries, settings, isForeign } = table;
   const choices = mergeChoiceRows(entries);
   const absorbed = new Set([...choices.values()].flatMap(({ rows }) => rows.slice(1)));
-  const [outcome, kept] = takeOutcome(entries.filter((entry) => !absorbed.has(entry)), { isForeign });
-  const lines = kept.map((entry) => ({ entry, field: readField(entry) }));
+  const standing = entries.filter((entry) => !absorbed.has(entry));
+  const [outcome, kept] = takeOutcome(standing, { isForeign });
+  const lines = kept.map((entry) => ({ entry, field: readField(entry, notation) }));
   if (!lines.some(takesValue)) throw new FatalProblem('empty');
   if (!isForeign) lines.forEach(takeAsterisk);
+  lines.forEach(readMessages);
   if (!lines.some(({ field }) => field.buttonType === 'submit')) {
     const entry = readEntry({ number: 0, cells: [] }, layout, report);
     lines.push({ entry, field: { fieldType: 'button', buttonType: 'submit' } });
@@ -54,6 +73,11 @@ export function readTable({ layout, entries, settings, isForeign }: Table, repor
   for (const { entry, field } of groups) field.enumNames = choices.get(entry)?.names;
   labelGroups(lines, groups);
   assignNames(lines);
+  for (const line of lines.filter(isEmptyHidden)) {
+    const { entry, field } = line;
+    if (CAMPAIGN_PARAMETER.test(field.name ?? '')) field.properties = { prefill: true, ...field.properties };
+    else if (!isForeign && !mayBeFilled(line, lines, settings)) entry.report('never-filled', 'type', field.name);
+  }
   const steps = new Set(lines.map(({ field }) => field).filter(({ fieldType }) => fieldType === 'step'));
   const form: FormDefinition = {
     fieldType: 'form',
@@ -68,5 +92,5 @@ export function readTable({ layout, entries, settings, isForeign }: Table, repor
     (choices.get(entry)?.rows ?? [entry]).map(({ row }) => [row, field])
   )));
   const headerRow = layout.headerRow ?? (layout.body[0]?.number ?? 0) - 1;
-  return { form, lines, fieldAtRow: (row) => row > 1 ? fields.get(headerRow + row - 1) : undefined };
+  return { form, lines, entries: standing, fieldAtRow: (row) => row > 1 ? fields.get(headerRow + row - 1) : undefined };
 }

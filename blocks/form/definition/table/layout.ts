@@ -1,5 +1,5 @@
 // Finds a table's header, and the column that each of its cells means.
-import { filledCells } from '../cells.ts';
+import { addressOf, filledCells } from '../cells.ts';
 import type { Report } from '../problems.ts';
 import type { Row } from '../types.ts';
 import { toKey } from '../values.ts';
@@ -45,6 +45,19 @@ function isHeader({ cells }: Row): boolean {
   return known.includes('type') || known.filter(Boolean).length > 1;
 }
 
+/** Authors repeat the first rows where a table runs on to another page. */
+function repeatsTop(row: Row, header: Row): boolean {
+  const wordsOf = (of: Row): string => filledCells(of).map(({ text }) => toKey(text)).join();
+  const words = wordsOf(row);
+  return words === wordsOf(header) || (words === 'form' && row.cells.length === 1);
+}
+
+/** One cell across a table that has several, with words that make no field: a title for the rows below. */
+export function isMergedRow({ cells: [only, other] }: Row, { columns, body }: Layout): boolean {
+  if (!only?.text || other || addressOf(only) || findTypeName(only.text)) return false;
+  return columns.includes('type') && body.some(({ cells }) => cells.length > 1);
+}
+
 /** `find` gives the column that a header means. */
 export function readHeader(header: Row, body: Row[], report: Report, find = findColumn): Layout {
   const headers = header.cells.map(({ text }) => text);
@@ -55,11 +68,11 @@ export function readHeader(header: Row, body: Row[], report: Report, find = find
     columns: headers.map((text, index) => {
       const column = known[index];
       if (column && known.indexOf(column) === index) return column;
-      if (text) report(column ? 'repeated-column' : 'column', text, { row: header.number, column: text });
+      if (text) report(column ? 'repeated-column' : 'column', text, { row: header.number, column: text, headers });
       return undefined;
     }),
     headers,
-    body,
+    body: body.filter((row) => !repeatsTop(row, header)),
     headerRow: header.number,
   };
 }

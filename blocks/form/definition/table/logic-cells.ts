@@ -18,6 +18,10 @@ const OPERATORS = new Map<string, Comparison['operator']>([
   ['exc', 'excludes'],
 ]);
 
+const logicColumns = ({ entry }: Line): string[] => (
+  [...entry.cells.keys()].filter((column) => PROPERTIES.has(column) || /^(rules|events|conditional)/.test(column))
+);
+
 function parseRules(text: string): unknown[] {
   try {
     return toList(parseJson(text));
@@ -74,8 +78,9 @@ function readConditional({ entry, field }: Line, text: string, lines: Line[]): C
 }
 
 export function readLogicCells(lines: Line[]): (LogicCell | Comparison)[] {
-  return lines.flatMap((line) => [...line.entry.cells].flatMap(([column, { text }]): (LogicCell | Comparison)[] => {
+  return lines.flatMap((line) => logicColumns(line).flatMap((column): (LogicCell | Comparison)[] => {
     const { entry, field } = line;
+    const text = entry.text(column) ?? '';
     const [, family, name = ''] = /^(rules|events)\.(.+)/.exec(column) ?? [];
     const property = PROPERTIES.get(column) ?? (family === 'rules' && text.startsWith('=') ? name : undefined);
     if (property) return [{ field, property, text, place: entry.place(column) }];

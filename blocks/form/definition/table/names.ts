@@ -10,7 +10,7 @@ export function assignNames(lines: Line[]): void {
   const counts = new Map<string, number>();
   for (const line of [...lines.filter(isData), ...lines.filter((other) => !isData(other))]) {
     const { entry, field } = line;
-    const fromLabel = entry.text('label')?.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu)?.slice(0, 8).join('_');
+    const fromLabel = entry.cells.get('label')?.text.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu)?.slice(0, 8).join('_');
     const base = field.name ?? (isData(line) ? fromLabel : field.buttonType) ?? field.fieldType;
     let name = base;
     while (owners.has(name) || (name !== field.name && authored.has(name))) {

@@ -4,6 +4,7 @@ import { addressOf, isAddress, textCell } from '../cells.ts';
 import type { Settings } from '../types.ts';
 import { findTypeName } from '../vocabulary/index.ts';
 import type { Entry } from './entry.ts';
+import { setAsideUseless } from './unused-cells.ts';
 
 const SUBMIT_COLUMNS = [['extra', 'redirect'], ['value', 'thankYou'], ['action', 'endpoint']] as const;
 const PLAIN_SUBMIT = /^submit(Form)?\(\s*\)$/;
@@ -62,9 +63,10 @@ export function takeOutcome(entries: Entry[], { isForeign = false }): [Settings,
   entries.forEach(recognizeSubmitRow);
   if (!isForeign) promoteButton(entries);
   for (const entry of entries) {
-    const { cells, typed } = entry;
+    const { cell, typed } = entry;
     if (typed()?.fieldType === 'confirmation') {
-      const outcome = cells.get('value') ?? cells.get('default') ?? cells.get('label');
+      setAsideUseless(entry, { fieldType: 'confirmation' });
+      const outcome = cell('value') ?? cell('default') ?? cell('label');
       if (outcome) applySetting(settings, 'thankYou', outcome);
     } else {
       if (isSubmitRow(entry)) takeSubmitCells(entry, settings);

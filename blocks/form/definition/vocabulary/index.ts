@@ -1,7 +1,7 @@
 // Finds what an author's word means.
 import { toKey } from '../values.ts';
 import {
-  ANSWERS, COLUMNS, SETTINGS, TYPES, type ColumnName, type SettingName, type TypeName, type WordList,
+  ANSWERS, COLUMNS, FILE_KINDS, SETTINGS, TYPES, type ColumnName, type SettingName, type TypeName, type WordList,
 } from './words.ts';
 
 /** Each list's meanings by the spelling of its words, made when the list is first used. */
@@ -27,8 +27,17 @@ export const findColumnName = (text: string): ColumnName | undefined => lookUp(C
 
 export const findSettingName = (text: string): SettingName | undefined => lookUp(SETTINGS, text);
 
+/** Its extensions and media types, with spaces between. */
+export const findFileKind = (text: string): string | undefined => lookUp(FILE_KINDS, text.replace(/s$/, ''));
+
+/** Yes and No as a language writes them, if the vocabulary has it. */
+export function yesAndNoIn(language: string): string[] | undefined {
+  const { yes, no } = ANSWERS[language] ?? {};
+  return yes && no && [yes, no].map(([word = '']) => word.charAt(0).toUpperCase() + word.slice(1));
+}
+
 /** Signs are kept, since a tick is one and -1 is no yes. An emoji's selector is dropped. */
-const spellAnswer = (text: string): string => text.trim().toLowerCase().replace('\ufe0f', '');
+const spellAnswer = (text: string): string => text.normalize('NFKC').trim().toLowerCase().replace('\ufe0f', '');
 
 /** Gives `undefined` for what is neither yes nor no. Nothing at all is no. */
 export function readYesNo(text: string): boolean | undefined {

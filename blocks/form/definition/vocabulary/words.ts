@@ -65,7 +65,7 @@ const ENGLISH_COLUMNS = {
   prefill: ['Prefill'],
   id: ['Id'],
   style: ['Style', 'Custom class', 'Applied css class names'],
-  width: ['Width', 'Colspan'],
+  width: ['Width', 'Colspan', 'Column span'],
   customType: ['Custom type'],
   dataType: ['Data type'],
   fieldset: ['Fieldset', 'Parent'],
@@ -126,6 +126,30 @@ export const COLUMNS: WordList<ColumnName> = { en: ENGLISH_COLUMNS };
 
 export const SETTINGS: WordList<SettingName> = { en: ENGLISH_SETTINGS };
 
+/** Everyday names for kinds of file, in the singular, by the extensions and media types that they stand for. */
+export const FILE_KINDS: WordList<string> = {
+  en: {
+    '.pdf': ['pdf'],
+    '.doc .docx': ['word', 'ms word', 'microsoft word'],
+    '.xls .xlsx': ['excel', 'ms excel', 'microsoft excel'],
+    '.ppt .pptx': ['powerpoint', 'ms powerpoint', 'microsoft powerpoint'],
+    '.pdf .doc .docx .odt .rtf .txt': ['document'],
+    '.xls .xlsx .ods .csv': ['spreadsheet'],
+    '.ppt .pptx .odp': ['presentation', 'slide'],
+    '.txt': ['text', 'plain text'],
+    '.jpg': ['jpg'],
+    '.jpeg': ['jpeg'],
+    '.png': ['png'],
+    '.gif': ['gif'],
+    'image/*': ['image', 'photo', 'picture', 'screenshot'],
+    'image/* .pdf': ['scan'],
+    'video/*': ['video', 'movie'],
+    'audio/*': ['audio', 'sound', 'music'],
+    '*/*': ['any', 'all', 'anything'],
+  },
+};
+
+/** In each language, the first word is the one that a yes/no field shows. */
 export const ANSWERS: WordList<'yes' | 'no'> = {
   en: {
     yes: [

@@ -34,6 +34,7 @@ export const ERRORS = {
     '% is not a number that can be read in one way only, so it is ignored.',
     'Type digits alone, with a point for decimals: 1250.5.',
   ],
+  count: ['% is not a whole number, so it is ignored.', 'Type digits alone, such as 3 or 500.'],
   date: [
     '% is not a date or time that can be read in one way only, so it is ignored.',
     'Type dates as 2030-12-31 and times as 17:30.',
@@ -42,6 +43,14 @@ export const ERRORS = {
   pattern: [
     '% is not a valid pattern, so it is ignored.',
     'Type a regular expression, such as \\d{5} for five digits.',
+  ],
+  'pattern-example': [
+    '% looks like an example, which no real answer would match, so it is ignored.',
+    'Move it to Placeholder or Help. A pattern is a regular expression, such as 07\\d{3} ?\\d{6}.',
+  ],
+  accept: [
+    '% has a word that is no kind of file, so any file is accepted.',
+    'Type kinds such as PDF, Word, Excel or images, or extensions with their dot, such as .sketch.',
   ],
   range: ['The minimum is above the maximum (%), so both are ignored.', 'Swap or correct them.'],
   'duplicate-name': [
@@ -92,6 +101,26 @@ export const WARNINGS = {
   'duplicate-option': [
     'The option % is listed twice, so an answer cannot tell the two apart.',
     'Remove one, or give each a value of its own.',
+  ],
+  'option-link': ['A drop-down list cannot show the link in %.', 'Move the link to Help, or make the field a radio.'],
+  'pattern-literal': [
+    '% looks like an example: as a pattern it accepts that very text and nothing else.',
+    'Move it to Placeholder or Help. If it is the one right answer, put ^ before it and $ after it.',
+  ],
+  unused: ['% has no effect in this row.', 'Empty the cell, or move it to the row that it is meant for.'],
+  struck: ['% is struck through, but still counts.', 'Delete it, or its whole row, or remove the line through it.'],
+  width: ['% is more than the 12 columns that a form has.', 'Type 6 for half of the width, or 4 for a third.'],
+  'rating-min': [
+    'A rating starts at one star, so % cannot be chosen.',
+    'Empty Min, or use a radio with options such as 0, 1, 2, 3.',
+  ],
+  'never-filled': [
+    'Nothing in the table fills the hidden field %.',
+    'Give it a Value or a Calculate, or type yes under Prefill. If the site\'s script fills it, type no under Prefill.',
+  ],
+  'logic-summand': [
+    'The rule calculates with the answer %, which is not a plain number, so its result will be empty or wrong.',
+    'Type plain numbers such as 1250.5 under Options or Value, and the words for them under Option names.',
   ],
   'stray-row': [
     'The row % is ignored.',

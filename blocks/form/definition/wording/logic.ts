@@ -39,6 +39,14 @@ export const RULE_FAULTS = {
     'Type one of the options, or yes or no for a single checkbox.',
   ],
   'logic-number': ['% is neither a number nor a field.', 'Type digits alone, with a point for decimals: 1250.5.'],
+  'logic-comma': [
+    '% could be one number or two arguments.',
+    'Type a point for decimals, as in 1.19, or a space after a comma that parts arguments.',
+  ],
+  'logic-word': [
+    '% is only a part of a field\'s label, so the answer would be compared with that very word.',
+    'Type the field\'s name or its whole label, or put the word in quotes.',
+  ],
   'logic-date': [
     '% is not a date or time that can be read in one way only.',
     'Type dates as 2030-12-31 and times as 17:30.',

@@ -1,13 +1,38 @@
 // Mends that follow from the text at fault, and say more than a Problem's usual one.
-import type { ProblemCode } from '../problems.ts';
+import type { Problem } from '../problems.ts';
+import { findColumn } from '../table/layout.ts';
 import { toKey } from '../values.ts';
 import { wordsIn } from '../vocabulary/index.ts';
-import { SETTINGS } from '../vocabulary/words.ts';
+import { COLUMNS, SETTINGS, TYPES } from '../vocabulary/words.ts';
 
 const SETTING_WORDS: [RegExp, string][] = [
   [/^(thank|success|confirmation\s)/i, 'thank you'],
   [/^(redirect|go\s*to)/i, 'redirect'],
   [/^(send|(submit|post|e?-?mail)\s*to|recipient|action)/i, 'endpoint'],
+];
+
+/** What authors call a type or a column, where no slip of the hand leads to our word for it. */
+const OTHER_WORDS: Record<'type' | 'column', [RegExp, string][]> = {
+  type: [[/^(file ?upload|attachment)$/i, 'file'], [/^stars?$/i, 'rating'], [/^(title|header)$/i, 'heading']],
+  column: [[/^(formula|formel|formule)$/i, 'Calculate'], [/^validation$/i, 'Valid if'], [/^condition$/i, 'Show if']],
+};
+const MESSAGE_COLUMNS = ['Required error message', 'Pattern error message', 'Valid if message'];
+
+/** Why a cell had no effect, by its column. */
+const USES: [columns: RegExp, use: string][] = [
+  [/^optionNames$/, 'It names the options that are listed under Options, unless they come from a sheet or depend on a field.'],
+  [/^(options|dependsOn)$/, 'Only a select, a radio or a checkbox with Options takes it. Change the type, or empty the cell.'],
+  [/^(accept|maxFileSize)$/, 'Only a file field takes it. Change the type, or empty the cell.'],
+  [/^(min|max)$/, 'It limits a text, a number, a date, ticks, a repeat, or a file or select with Multiple, and yields to Min length and Max length.'],
+  [/^(step|exclusive)/, 'Only a number, a date or a time takes it.'],
+  [/^(pattern|format|m..Length|placeholder)$/, 'Only a field that visitors type into takes it. For advice, use Help.'],
+  [/^multiple$/, 'Only a select, a file or an email takes it. For several ticks, use the type checkboxes.'],
+  [/^required$/, 'Only a field that visitors answer can be required.'],
+  [/^(value|default)$/, 'A field starts with one answer, from Default or else Value. A group, a step or a button has none.'],
+  [/^label$/, 'This row shows its Value, or else its Label. Keep one of them.'],
+  [/^(checked|uncheckedValue)$/, 'Only a single checkbox takes it. To choose an option at the start, name it under Default.'],
+  [/^messages\.validIf$/, 'It is the message for Valid if, which is empty. Others go in columns such as "Required error message".'],
+  [/^messages\./, 'The field does not have the limit that this message is for. Add the limit, or empty the cell.'],
 ];
 
 const LINK_CODES = /^(unreachable|elsewhere|no-form-on-page|options-link)$/;
@@ -31,15 +56,23 @@ function distance(a: string, b: string): number {
   return at(a.length, b.length);
 }
 
+/** Hands seldom miss the first letter, and another number is another thing. */
+function mayBeSlip(typed: string, meant: string): boolean {
+  const isSwapped = typed.startsWith(meant.charAt(1) + meant.charAt(0));
+  return (typed.startsWith(meant.charAt(0)) || isSwapped) && typed.replace(/\D/g, '') === meant.replace(/\D/g, '');
+}
+
 /** The candidate that is nearest to what was typed, if a slip of the hand could account for the difference. */
 export function suggest(typed: string, candidates: string[]): string | undefined {
   const key = toKey(typed);
   if (!key || key.length > LONGEST_WORD) return undefined;
   let nearest: string | undefined;
-  let least = Math.min(3, Math.floor((key.length + 1) / 3)) + 1;
+  // Two slips in a short word make another word: repeat is not reset.
+  let least = Math.min(3, Math.max(1, Math.floor(key.length / 4))) + 1;
   for (const candidate of candidates) {
     const other = toKey(candidate);
-    const cost = candidate !== typed && Math.abs(other.length - key.length) < least ? distance(key, other) : Infinity;
+    const isNear = candidate !== typed && Math.abs(other.length - key.length) < least && mayBeSlip(key, other);
+    const cost = isNear ? distance(key, other) : Infinity;
     if (cost >= least) continue;
     nearest = candidate;
     least = cost;
@@ -64,8 +97,29 @@ function mendLink(address: string): string | undefined {
   return `Preview the sheet, and link to its published address, such as “${published}”.`;
 }
 
-export function mendFor(code: ProblemCode, found: string): string | undefined {
+function findMeant({ code, found = '', candidates = [], headers = [] }: Problem): string | undefined {
+  if (code === 'type' || code === 'column') {
+    const words = code === 'type' ? wordsIn(TYPES) : wordsIn(COLUMNS);
+    const known = [...words.map(([word]) => word), ...code === 'column' ? MESSAGE_COLUMNS : []];
+    const meant = OTHER_WORDS[code].find(([other]) => other.test(found))?.[1] ?? suggest(found, known);
+    const isTaken = meant !== undefined && headers.some((header) => findColumn(header) === findColumn(meant));
+    return isTaken ? undefined : meant;
+  }
+  // "Student" is short for "Student – £20", unless it starts another candidate too.
+  const isLonger = (candidate: string): boolean => (
+    code === 'logic-word' || candidate.toLowerCase().startsWith(`${found.toLowerCase()} `)
+  );
+  const [longer, rival] = new Set(candidates.filter(isLonger));
+  return suggest(found, candidates) ?? (rival === undefined ? longer : undefined);
+}
+
+export function mendFor(problem: Problem): string | undefined {
+  const { code, found = '', column = '' } = problem;
+  const meant = findMeant(problem);
+  if (meant) return `Did you mean “${meant}”?`;
   if (code === 'endpoint') return mendEndpoint(found);
-  if (code === 'type') return mendSetting(found);
+  if (code === 'type') return /^repeat/i.test(found) ? 'Use a fieldset, with yes in a column Repeatable.' : mendSetting(found);
+  if (code === 'unused') return USES.find(([columns]) => columns.test(findColumn(column) ?? ''))?.[1];
+  if (code === 'logic-operator' && /^,\d/.test(found)) return 'Type numbers with a point for decimals and no commas: 1250.5.';
   return LINK_CODES.test(code) ? mendLink(found) : undefined;
 }
