@@ -243,7 +243,8 @@ describe('a cell with no effect', () => {
   it.each([
     ['text', 'Options', 'a, b', /select/], ['number', 'Accept', 'pdf', /file field/], ['heading', 'Min', '2', /limits/],
     ['file', 'Max', '3', /Multiple/], ['text', 'Default | Value', 'a | b', /one answer/], ['note', 'Required', 'yes', /answer/],
-    ['text', 'Max error message', 'Shorter', /limit/], ['text', 'Error message', 'Wrong', /Valid if/], ['text', 'Checked', 'yes', /checkbox/],
+    ['text', 'Max error message', 'Shorter', /limit/], ['text', 'Error message', 'Wrong', /Valid if/],
+    ['text', 'Checked', 'yes', /checkbox/],
     ['confirmation', 'Show if', 'b = c', /Empty the cell/],
   ])('on a %s, %s says why', async (type, columns, cells, why) => {
     const { problems } = await table(`Type | Label | ${columns}`, 'text | B', `${type} | A | ${cells}`);
