@@ -4,6 +4,7 @@ import { endpointOf, findSource } from '../definition/block.ts';
 import { addressOf, isAddress } from '../definition/cells.ts';
 import { parseJson } from '../definition/json.ts';
 import { FatalProblem, type Report } from '../definition/problems.ts';
+import { settleHiddenFields } from '../definition/table/hidden-fields.ts';
 import type { Row } from '../definition/types.ts';
 import { loadAdaptiveForm } from './adaptive.ts';
 import type { Host, LoadedForm } from './host.ts';
@@ -48,6 +49,7 @@ async function loadBlock(rows: Row[], report: Report, host: Host, hops: number):
 /** Throws a FatalProblem when there is no form to show. */
 export async function loadForm(rows: Row[], report: Report, host: Host): Promise<LoadedForm> {
   const form = await loadBlock(rows, report, host, 0);
+  settleHiddenFields(form.definition, form.entries);
   const endpoint = endpointOf(form.definition);
   if (endpoint && !isAddress(endpoint)) report('endpoint', endpoint);
   return form;

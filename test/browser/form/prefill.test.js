@@ -17,7 +17,8 @@ describe('a link fills', () => {
   const ROWS = ['text | A | a', 'text | B | b', 'hidden | | utm_source'];
 
   for (const [allowed, data] of [
-    ['', {}], ['no', {}], ['A, utm_source', { a: '1', utm_source: 'mail' }], ['All', { a: '1', b: '2', utm_source: 'mail' }],
+    ['', { utm_source: 'mail' }], ['no', {}],
+    ['A, utm_source', { a: '1', utm_source: 'mail' }], ['All', { a: '1', b: '2', utm_source: 'mail' }],
   ]) {
     it(`what "${allowed}" allows`, async () => {
       const block = await table('a=1&B=2&utm_source=mail&other=3', allowed, ...ROWS);

@@ -203,6 +203,12 @@ describe('rows', () => {
     expect([read.fields[0].properties.prefill, codes(read)]).toEqual([prefill, expected]);
   });
 
+  it('takes the block\'s word for what fills a sheet\'s hidden field', async () => {
+    const files = { '/form.json': { data: [{ 'Field type': 'hidden', Name: 'ref', Label: 'Ref', 'Show if': '' }] } };
+    expect(codes(await block(['[Form](/form.json)'], files))).toEqual(['never-filled']);
+    expect(codes(await block(['[Form](/form.json)', 'prefill | ref'], files))).toEqual([]);
+  });
+
   it('says that a rating has no 0', async () => {
     expect(codes(await table('Type | Label | Min | Max', 'rating | A | 0 | 10', 'rating | B | 1 | 10'))).toEqual(['rating-min']);
   });

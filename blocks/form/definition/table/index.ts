@@ -2,7 +2,7 @@
 import type { Notation } from '../../locale/notation.ts';
 import { FatalProblem, type Report } from '../problems.ts';
 import type { FieldDefinition, FormDefinition, Settings } from '../types.ts';
-import { flatten, toKey } from '../values.ts';
+import { flatten } from '../values.ts';
 import { readMessages } from './bounds.ts';
 import { labelGroups, liftLabels, mergeChoiceRows } from './choice-rows.ts';
 import { readEntry, takesValue, type Entry, type Line } from './entry.ts';
@@ -32,7 +32,6 @@ export interface ReadTable {
 
 /** In a label's text, or before the closing tags of its HTML. */
 const ASTERISK = /\s*\*(?=(<[^>]*>)*$)/;
-const CAMPAIGN_PARAMETER = /^utm_/i;
 
 /** `Name *` is required, and the form draws the mark itself. */
 function takeAsterisk(line: Line): void {
@@ -41,17 +40,6 @@ function takeAsterisk(line: Line): void {
   if (!label || required === false || !takesValue(line) || !ASTERISK.test(label.value)) return;
   label.value = label.value.replace(ASTERISK, '');
   if (!cells.has('requiredIf')) field.required = true;
-}
-
-const isEmptyHidden = ({ entry: { cells }, field }: Line): boolean => (
-  field.fieldType === 'hidden' && field.default === undefined && !cells.has('calculate') && !cells.has('rules.value')
-);
-
-/** By a link, a component or an event. Of a site's own script nothing can be known. */
-function mayBeFilled({ field }: Line, lines: Line[], { prefill = '' }: Settings): boolean {
-  const isLinked = prefill.split(/[,\n]/).some((name) => ['all', toKey(field.name ?? '')].includes(toKey(name)));
-  const hasEvents = lines.some(({ entry }) => [...entry.cells.keys()].some((column) => column.startsWith('events.')));
-  return isLinked || hasEvents || field.properties?.prefill !== undefined || field[':type'] !== undefined;
 }
 
 export function readTable(table: Table, notation: Notation, report: Report): ReadTable {
@@ -73,11 +61,6 @@ export function readTable(table: Table, notation: Notation, report: Report): Rea
   for (const { entry, field } of groups) field.enumNames = choices.get(entry)?.names;
   labelGroups(lines, groups);
   assignNames(lines);
-  for (const line of lines.filter(isEmptyHidden)) {
-    const { entry, field } = line;
-    if (CAMPAIGN_PARAMETER.test(field.name ?? '')) field.properties = { prefill: true, ...field.properties };
-    else if (!isForeign && !mayBeFilled(line, lines, settings)) entry.report('never-filled', 'type', field.name);
-  }
   const steps = new Set(lines.map(({ field }) => field).filter(({ fieldType }) => fieldType === 'step'));
   const form: FormDefinition = {
     fieldType: 'form',
