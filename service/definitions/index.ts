@@ -38,8 +38,7 @@ export async function readForms(url: URL, fetchText: Site['fetchText']): Promise
   const link = [{ number: 0, cells: [{ ...textCell(''), links: [url.pathname + url.search] }] }];
   const page = isPage ? parsePage(text) : undefined;
   const { forms, metadata } = page ?? { forms: [link], metadata: () => '' };
-  const formsIn = (html: string): Row[][] => parsePage(html).blocks;
-  const host: Site = { page: url, fetchText, metadata, readForms: formsIn };
+  const host: Site = { page: url, lang: page?.lang ?? '', fetchText, metadata, readPage: parsePage };
   const loaded = await Promise.all(forms.map((rows) => loadForm(rows, host, page?.splits.get(rows))));
   return { forms: loaded, isPage, page, metadata };
 }

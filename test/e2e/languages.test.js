@@ -10,7 +10,7 @@ it('an English form fetches the site\'s words only when a field is entered, and 
   await page.getByLabel('Your name').focus();
   await page.keyboard.press('Tab');
   await page.getByText(/^Enter an answer for/).waitFor();
-  expect(asked).toHaveLength(1);
+  await expect.poll(() => asked).toHaveLength(1);
 });
 
 it('the Arabic page reads from right to left', async () => {

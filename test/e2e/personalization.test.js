@@ -60,7 +60,7 @@ async function arrive() {
   };
 }
 
-it('sends and stores nothing before an answer, and only the answer after a refusal', async () => {
+it('sends and stores nothing but what was typed before an answer, and only the answer after a refusal', async () => {
   const { page, requests, open, press, cookies, offer } = await arrive();
   await page.waitForResponse('**/profile.js');
   await page.getByLabel('Email').fill('a@example.com');
@@ -68,8 +68,8 @@ it('sends and stores nothing before an answer, and only the answer after a refus
   await press('Decline');
   await open();
   expect(Object.keys(await cookies()).sort()).toEqual(['formwork-consent', `${ADOBE}consent`]);
-  expect([await offer(), received(), await page.evaluate(() => localStorage.length + sessionStorage.length)])
-    .toEqual(['This is the default content.', [], 0]);
+  expect([await offer(), received(), await page.evaluate(() => Object.keys({ ...localStorage, ...sessionStorage }))])
+    .toEqual(['This is the default content.', [], [expect.stringMatching(/^form-answers:/)]]);
   expect(requests.filter((url) => !url.startsWith(worker.url) || url.includes('alloy'))).toEqual([]);
 });
 

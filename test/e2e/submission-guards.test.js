@@ -164,7 +164,7 @@ it('shows what the service refuses on its field, in a repeat and in the form\'s 
   await page.evaluate(() => document.addEventListener('form:submit', ({ detail }) => delete detail.data.guests[1].name));
   for (const input of await page.getByRole('textbox').all()) await input.fill('A');
   await submit();
-  expect(await page.locator('[data-index="1"] .form-error').textContent()).toMatch(/champ/);
+  expect(await page.locator('[data-index="1"] .form-error').textContent()).toMatch(/^Saisissez/);
   expect(await page.locator('.field-invalid').count()).toBe(1);
 });
 

@@ -95,6 +95,7 @@ describe('steps', () => {
     const page = await site.open('/two');
     const [upper, lower] = [0, 1].map((index) => page.locator('.wizard').nth(index));
     for (const wizard of [upper, lower, upper]) await next(wizard);
+    await page.reload();
     await expectSteps(page, 3, 2);
     for (const numbers of [[2, 2], [2, 1], [1, 1]]) {
       await page.goBack();

@@ -51,7 +51,8 @@ const defaultOf = ({ definition }: FormNode): unknown => (
  * Notes how the form starts, and gives a function that makes a draft of what has changed since, if anything has.
  * What the visitor left alone stays out, so that a new default or newer data from a server still shows.
  */
-export function trackChanges({ root, fields, linked }: FormView, keyOf: KeyOf): () => Draft | undefined {
+export function trackChanges(form: FormView, keyOf: KeyOf, { countsSteps = false } = {}): () => Draft | undefined {
+  const { root, fields, linked } = form;
   const start = new Map(root.all().filter((node) => node.isRepeat || takesAnswer(node)).map((node) => (
     [keyOf(node), contentOf(node)]
   )));
@@ -69,11 +70,13 @@ export function trackChanges({ root, fields, linked }: FormView, keyOf: KeyOf): 
     const secrets = new Set(answered.filter(isSecret).map(keyOf));
     const kept = answered.filter((node) => isKept(node) && isStorable(node.state.value) && !secrets.has(keyOf(node)));
     const resized = nodes.filter((node) => node.isRepeat && hasChanged(node));
-    if (!kept.some(hasChanged) && !resized.length) return undefined;
+    const steps = wizardsOf(root).map((wizard) => fields.get(wizard)?.currentStep?.() ?? wizard);
+    const hasMoved = countsSteps && steps.some(({ index }) => index > 0);
+    if (!kept.some(hasChanged) && !resized.length && !hasMoved) return undefined;
     return {
       answers: record(kept, contentOf),
       counts: record(resized, contentOf),
-      steps: wizardsOf(root).map((wizard) => stepKey(fields.get(wizard)?.currentStep?.() ?? wizard)),
+      steps: steps.map(stepKey),
       link: record(kept.filter((node) => linked?.has(node)), (node) => linked?.get(node)),
     };
   };

@@ -33,7 +33,7 @@ export function rememberInTab(form: FormView, { isRestoring = false }): void {
 
   function begin(): void {
     if (capture) return;
-    capture = trackChanges(form, createKeys(root));
+    capture = trackChanges(form, createKeys(root), { countsSteps: true });
     addEventListener('pagehide', save);
     // A phone may discard a tab in the background without another word.
     addEventListener('visibilitychange', save);

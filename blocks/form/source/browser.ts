@@ -9,12 +9,20 @@ const TIMEOUT = 30_000;
 
 export const browserHost: Host = {
   page: location,
+  get lang() {
+    return document.documentElement.lang;
+  },
   async fetchText(address) {
     const response = await fetch(address, { signal: AbortSignal.timeout(TIMEOUT) }).catch(() => undefined);
     if (!response?.ok) throw new FatalProblem('unreachable', address);
     return response.text();
   },
-  readForms: (html) => [...parseInert(html).querySelectorAll('div.form')].map(readRows),
+  readPage(html) {
+    const page = parseInert(html);
+    const named = page.querySelector<HTMLMetaElement>('meta[name=lang], meta[name=language]')?.content;
+    const lang = /<html[^>]* lang="([^"]+)/.exec(html)?.[1] ?? named;
+    return { blocks: [...page.querySelectorAll('div.form')].map(readRows), lang };
+  },
   metadata: getMetadata,
   loadReaders: () => loadPart('linked'),
 };

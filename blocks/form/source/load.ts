@@ -4,6 +4,7 @@ import { endpointOf, findSource } from '../definition/block.ts';
 import { addressOf, isAddress } from '../definition/cells.ts';
 import { parseJson } from '../definition/json.ts';
 import { FatalProblem, type Report } from '../definition/problems.ts';
+import { settleHiddenFields } from '../definition/table/hidden-fields.ts';
 import type { Row } from '../definition/types.ts';
 import { loadAdaptiveForm } from './adaptive.ts';
 import type { Host, LoadedForm } from './host.ts';
@@ -21,10 +22,10 @@ async function loadFromPage(
   host: Host,
   hops: number,
 ): Promise<LoadedForm> {
-  const [rows] = host.readForms(html);
+  const { blocks: [rows], lang = '' } = host.readPage(html);
   if (!rows) throw new FatalProblem('no-form-on-page', address);
   if (hops >= MAX_HOPS) throw new FatalProblem('link-loop', address);
-  const form = await loadBlock(rows, report, host, hops + 1);
+  const form = await loadBlock(rows, report, { ...host, lang }, hops + 1);
   form.definition.path ??= new URL(address, host.page.href).pathname;
   return form;
 }
@@ -48,6 +49,7 @@ async function loadBlock(rows: Row[], report: Report, host: Host, hops: number):
 /** Throws a FatalProblem when there is no form to show. */
 export async function loadForm(rows: Row[], report: Report, host: Host): Promise<LoadedForm> {
   const form = await loadBlock(rows, report, host, 0);
+  settleHiddenFields(form.definition, form.entries);
   const endpoint = endpointOf(form.definition);
   if (endpoint && !isAddress(endpoint)) report('endpoint', endpoint);
   return form;

@@ -1,4 +1,5 @@
 import type { Problem, Report } from '../definition/problems.ts';
+import type { Entry } from '../definition/table/entry.ts';
 import type { FieldDefinition, Row } from '../definition/types.ts';
 import { flatten } from '../definition/values.ts';
 import { findSettingName, findTypeName } from '../definition/vocabulary/index.ts';
@@ -19,6 +20,11 @@ function mayBeRestOfForm(table: Element): boolean {
   const words = [table.classList[0] ?? '', ...cells];
   return words.some((text) => (findTypeName(text) ?? findSettingName(text)) !== undefined);
 }
+
+/** Struck-through words, or options with a link or with both semicolons and commas. */
+const hasDoubtfulCell = ({ cells }: Entry): boolean => [...cells].some(([column, { html, text }]) => (
+  /<(del|s)>/.test(html) || (column === 'options' && (html.includes('<a ') || /^[^,;]*; [^;]*,[^;]*$/.test(text)))
+));
 
 /** Shows a form's Problems to its author, on the hosts where authors work. Elsewhere it fetches and does nothing. */
 export class ProblemNotice {
@@ -46,7 +52,8 @@ export class ProblemNotice {
     if (!this.#isPreview) return;
     const [, next] = neighboursOf(this.#block);
     const maySplit = next?.localName === 'div' && mayBeRestOfForm(next);
-    if (!maySplit && doubts.length === 0 && !flatten(definition).some(mayHaveWarnings)) return;
+    const isDoubtful = flatten(definition).some(mayHaveWarnings) || [...entries.values()].some(hasDoubtfulCell);
+    if (!maySplit && !isDoubtful && doubts.length === 0) return;
     this.#reviewing = loadPart('diagnostics').then(({ reviewFields, reviewDoubts, reviewNextTable }) => {
       reviewFields(definition, entries, this.report);
       reviewDoubts(definition, doubts, this.report);

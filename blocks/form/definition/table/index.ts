@@ -1,7 +1,9 @@
 // The reader of every table: one that stands in the block, or one that a sheet makes.
+import type { Notation } from '../../locale/notation.ts';
 import { FatalProblem, type Report } from '../problems.ts';
 import type { FieldDefinition, FormDefinition, Settings } from '../types.ts';
 import { flatten } from '../values.ts';
+import { readMessages } from './bounds.ts';
 import { labelGroups, liftLabels, mergeChoiceRows } from './choice-rows.ts';
 import { readEntry, takesValue, type Entry, type Line } from './entry.ts';
 import { readField } from './field.ts';
@@ -22,6 +24,8 @@ export interface Table {
 export interface ReadTable {
   form: FormDefinition;
   lines: Line[];
+  /** The rows that stand for themselves, whether or not they make a field. */
+  entries: Entry[];
   /** The field on a row as a formula counts them: the first one under the header is 2. */
   fieldAtRow: (row: number) => FieldDefinition | undefined;
 }
@@ -38,13 +42,16 @@ function takeAsterisk(line: Line): void {
   if (!cells.has('requiredIf')) field.required = true;
 }
 
-export function readTable({ layout, entries, settings, isForeign }: Table, report: Report): ReadTable {
+export function readTable(table: Table, notation: Notation, report: Report): ReadTable {
+  const { layout, entries, settings, isForeign } = table;
   const choices = mergeChoiceRows(entries);
   const absorbed = new Set([...choices.values()].flatMap(({ rows }) => rows.slice(1)));
-  const [outcome, kept] = takeOutcome(entries.filter((entry) => !absorbed.has(entry)), { isForeign });
-  const lines = kept.map((entry) => ({ entry, field: readField(entry) }));
+  const standing = entries.filter((entry) => !absorbed.has(entry));
+  const [outcome, kept] = takeOutcome(standing, { isForeign });
+  const lines = kept.map((entry) => ({ entry, field: readField(entry, notation) }));
   if (!lines.some(takesValue)) throw new FatalProblem('empty');
   if (!isForeign) lines.forEach(takeAsterisk);
+  lines.forEach(readMessages);
   if (!lines.some(({ field }) => field.buttonType === 'submit')) {
     const entry = readEntry({ number: 0, cells: [] }, layout, report);
     lines.push({ entry, field: { fieldType: 'button', buttonType: 'submit' } });
@@ -68,5 +75,5 @@ export function readTable({ layout, entries, settings, isForeign }: Table, repor
     (choices.get(entry)?.rows ?? [entry]).map(({ row }) => [row, field])
   )));
   const headerRow = layout.headerRow ?? (layout.body[0]?.number ?? 0) - 1;
-  return { form, lines, fieldAtRow: (row) => row > 1 ? fields.get(headerRow + row - 1) : undefined };
+  return { form, lines, entries: standing, fieldAtRow: (row) => row > 1 ? fields.get(headerRow + row - 1) : undefined };
 }

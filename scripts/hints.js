@@ -1,0 +1,6 @@
+// @generated from hints.ts
+var FAILED = "main [data-block-error], main .section > * > div:not([class])";
+var DIAGNOSTICS = `${window.hlx.codeBasePath}/blocks/form/parts/diagnostics.js`;
+import(DIAGNOSTICS).then((part) => {
+  part.default.explainBlocks(document.querySelectorAll(FAILED));
+}, console.warn);
