@@ -2,6 +2,9 @@ import { defineConfig } from 'vitest/config';
 
 const project = (name, options) => ({ test: { name, include: [`test/${name}/**/*.test.js`], ...options } });
 const withBrowser = { testTimeout: 60_000, hookTimeout: 120_000 };
+const visitorsIn = (browser) => (
+  project(`visitors-${browser}`, { ...withBrowser, include: ['test/visitors/*.test.js'], provide: { browser } })
+);
 
 export default defineConfig({
   test: {
@@ -10,7 +13,7 @@ export default defineConfig({
     projects: [
       project('unit', { testTimeout: 30_000, hookTimeout: 60_000 }),
       project('e2e', withBrowser),
-      project('firefox', withBrowser),
+      ...['chromium', 'chromium-de', 'firefox', 'webkit'].map(visitorsIn),
       project('conformance', withBrowser),
     ],
   },
