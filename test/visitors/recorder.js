@@ -15,7 +15,13 @@ const REPORT_ERRORS = `function report(error) {
   request.send(String(error));
 }
 addEventListener('error', (event) => report(event.message));
-addEventListener('unhandledrejection', (event) => report(event.reason));`;
+// Firefox and WebKit reject the imports of a page that is being left.
+let isLeaving = false;
+addEventListener('beforeunload', () => isLeaving = true);
+addEventListener('pageshow', () => isLeaving = false);
+addEventListener('unhandledrejection', (event) => {
+  if (!isLeaving) report(event.reason);
+});`;
 
 async function answersIn(body, type) {
   const content = new Response(body, { headers: { 'content-type': type } });

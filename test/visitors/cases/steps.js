@@ -111,7 +111,7 @@ describe('Next after Change on the review step', () => {
       row('review', 'Your answers'),
     ]);
     for (const label of ['One', 'Two', 'Three']) await answer(visitor, label, 'a');
-    await visitor.press('Change One');
+    await visitor.press('Change One in About One');
     await visitor.retype('One', text);
     await visitor.press('Next');
     return visitor;
