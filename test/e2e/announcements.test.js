@@ -126,7 +126,8 @@ describe('a repeat', () => {
   it('reads the first question of an added instance, in a group with its number', async () => {
     const { hears, reads, press } = await listenTo('/repeats');
     await hears(press('Add Guest'), /^textbox, Nickname/);
-    expect(await reads('previous', 5)).toContainEqual(expect.stringMatching(/^group, Guest 2/));
+    // The simulation drops the space at the start of a span.
+    expect(await reads('previous', 6)).toContainEqual(expect.stringMatching(/^group, Guest ?2/));
   });
 
   it('says which instance was removed, and reads what has the focus', async () => {
