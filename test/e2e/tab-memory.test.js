@@ -16,6 +16,7 @@ const site = useSite({
   )}`,
   'never.md': `# Never\n\n${form('text | Nickname | nick', 'draft | no')}`,
   'apply.md': `# Apply\n\n${steps('Answer')}`,
+  'checked.md': `# Checked\n\n${form('step | One', 'email | Email | email', 'step | Two', 'text | Note | note')}`,
   'two.md': `# Two\n\n${steps('Upper')}${steps('Lower')}`,
   'dialog.md': `# Dialog\n\n${steps('Page')}[Ask](/modals/ask)\n`,
   'modals/ask.md': steps('Dialog'),
@@ -49,6 +50,15 @@ describe('answers', () => {
 
     await page.reload();
     expect(await valueOf(page, 'Nickname')).toBe('');
+  });
+
+  it('that are never kept are asked for again, and a wrong number comes back as it was left', async () => {
+    const page = await site.open('/join');
+    await page.locator('[name=password]').fill('hunter2');
+    await page.getByLabel('Height').pressSequentially('12abc');
+    await page.reload();
+    expect(await page.locator('.form-draft').textContent()).toMatch(/Give them again: Password$/);
+    expect(await valueOf(page, 'Height')).toBe('12abc');
   });
 
   it('stay out of another tab', async () => {
@@ -91,6 +101,17 @@ describe('steps', () => {
     await expectSteps(page, 3);
   });
 
+  it('are checked on the way Forward', async () => {
+    const page = await site.open('/checked');
+    await page.getByLabel('Email').fill('a@example.com');
+    await next(page);
+    await page.goBack();
+    await page.getByLabel('Email').fill('a');
+    await page.goForward();
+    await page.locator('.form-error-summary').waitFor();
+    expect(await page.title()).toBe('Error: Step 1 of 2: One – Checked');
+  });
+
   it('of two forms go back in the order in which they were taken', async () => {
     const page = await site.open('/two');
     const [upper, lower] = [0, 1].map((index) => page.locator('.wizard').nth(index));
@@ -103,13 +124,18 @@ describe('steps', () => {
     }
   });
 
-  it('in a dialog leave the history to the page', async () => {
+  it('in a dialog go back by themselves, and leave the history to the page once it has closed', async () => {
     const page = await site.open('/dialog');
     await next(page);
     await page.getByRole('link', { name: 'Ask' }).click();
     await next(page.getByRole('dialog'));
     await expectSteps(page, 2, 2);
+    await page.goBack();
+    await expectSteps(page, 2, 1);
+    await next(page.getByRole('dialog'));
+    const unwound = page.evaluate(() => new Promise((resolve) => addEventListener('popstate', () => resolve())));
     await page.keyboard.press('Escape');
+    await unwound;
     await page.goBack();
     await expect.poll(() => page.locator('.wizard-count').first().textContent()).toBe('Step 1 of 3');
     expect(await page.title()).toBe('Step 1 of 3: One – Dialog');

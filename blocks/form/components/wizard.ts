@@ -55,10 +55,7 @@ export default function decorate(field: FieldView): void {
   let detour: Detour | undefined;
   /** Until then, a step is opened by what is restored, and not by the visitor. */
   let isReady = false;
-  const addToHistory = followHistory(field.id, (index) => {
-    const step = node.children[index];
-    if (step && wrapper.isConnected && !form.block.matches('.form-sent')) goTo(step);
-  });
+  const stepHistory = followHistory(field, travel);
 
   function paint(): void {
     const shown = shownSteps();
@@ -84,10 +81,14 @@ export default function decorate(field: FieldView): void {
     ending.hidden = !next.hidden || !submits.length;
   }
 
+  function showTitle(): void {
+    if (current) form.showStepInTitle([count.textContent, titleOf(current)].filter(Boolean).join(': '));
+  }
+
   function announce(): void {
     if (!current) return;
     const shown = shownSteps();
-    form.showStepInTitle([count.textContent, titleOf(current)].filter(Boolean).join(': '));
+    showTitle();
     form.emit('step', { index: shown.indexOf(current), count: shown.length, name: current.state.name });
   }
 
@@ -110,9 +111,22 @@ export default function decorate(field: FieldView): void {
     focusStep();
   }
 
-  /** A dialog's steps would be entries that lead nowhere once it has closed. */
+  /** Follows Back and Forward. A later step is reached only as with Next. */
+  function travel(index: number): void {
+    const [from, step] = [current, node.children[index]];
+    if (!from || !step || step === from || form.block.matches('.form-sent')) return;
+    // The visitor is to see what has changed.
+    for (const dialog of document.querySelectorAll('dialog')) {
+      if (dialog.matches(':modal') && !dialog.contains(wrapper)) dialog.close();
+    }
+    form.act((controller) => {
+      if (index < from.index || controller.validate(from)) goTo(step);
+      else stepHistory.correct(from.index);
+    });
+  }
+
   function record(step: FormNode): void {
-    if (isReady && current && step !== current && !wrapper.closest('dialog')) addToHistory(current.index, step.index);
+    if (isReady && current && step !== current) stepHistory.add(current.index, step.index);
   }
 
   function move(by: 1 | -1): void {
@@ -136,6 +150,7 @@ export default function decorate(field: FieldView): void {
 
   function advance(): void {
     const from = current;
+    showTitle();
     form.act((controller) => {
       if (from === current && controller.validate(current)) move(1);
     });

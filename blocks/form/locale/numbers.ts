@@ -5,8 +5,10 @@ export const ALL_DIGITS = 20;
 
 /** A mark groups only where groups can end: 1,5 in English is a slip, and not fifteen. India's have two digits. */
 const GROUPS = /^[+-]?[1-9]\d{0,2}([ ,.'])(\d{2}\1)*(\d{3}\1)*\d{3}$/;
-/** What word processors and Arabic keyboards have in place of ASCII's signs. */
-const SIGNS: Record<string, string | undefined> = { '−': '-', '–': '-', '‐': '-', '’': "'", '٫': '.', '٬': "'" };
+/** What word processors, and Japanese and Arabic keyboards, have in place of ASCII's signs. */
+const SIGNS: Record<string, string | undefined> = {
+  '−': '-', '–': '-', '‐': '-', 'ー': '-', '’': "'", '。': '.', '٫': '.', '٬': "'",
+};
 const SIZE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
 
 /** A number as programs write it. `Number` alone would also take "", "0x1F" and "Infinity". */
@@ -24,8 +26,10 @@ export const plainNumber = (value: number, locale?: string): string => (
   value.toLocaleString(locale, { useGrouping: false, maximumFractionDigits: ALL_DIGITS })
 );
 
-/** The digits of any script, and full-width signs, as 0 to 9 and their like. */
-export const toLatinDigits = (text: string): string => text.normalize('NFKC').replace(/[^\0-\x7f]/gu, (sign) => {
+/** The digits of any script, and full-width signs, as 0 to 9 and their like. The 2 of `10²` is no digit. */
+export const toLatinDigits = (text: string): string => text.replace(/[^\0-\x7f]/gu, (typed) => {
+  if (/\p{No}/u.test(typed)) return typed;
+  const sign = typed.normalize('NFKC');
   const code = sign.codePointAt(0) ?? 0;
   // Unicode keeps each script's digits together, from 0 up.
   let before = 0;

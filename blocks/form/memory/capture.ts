@@ -29,9 +29,9 @@ export function createKeys(root: FormNode): KeyOf {
   };
 }
 
-export const isKept = (node: FormNode): boolean => (
-  takesAnswer(node) && node.state.fieldType !== 'hidden' && !isSecret(node)
-);
+const isAsked = (node: FormNode): boolean => takesAnswer(node) && node.state.fieldType !== 'hidden';
+
+export const isKept = (node: FormNode): boolean => isAsked(node) && !isSecret(node);
 
 export const wizardsOf = (root: FormNode): FormNode[] => root.all().filter(({ state }) => state[':type'] === 'wizard');
 
@@ -51,7 +51,7 @@ const defaultOf = ({ definition }: FormNode): unknown => (
  * Notes how the form starts, and gives a function that makes a draft of what has changed since, if anything has.
  * What the visitor left alone stays out, so that a new default or newer data from a server still shows.
  */
-export function trackChanges(form: FormView, keyOf: KeyOf, { countsSteps = false } = {}): () => Draft | undefined {
+export function trackChanges(form: FormView, keyOf: KeyOf, { isForTab = false } = {}): () => Draft | undefined {
   const { root, fields, linked } = form;
   const start = new Map(root.all().filter((node) => node.isRepeat || takesAnswer(node)).map((node) => (
     [keyOf(node), contentOf(node)]
@@ -71,13 +71,15 @@ export function trackChanges(form: FormView, keyOf: KeyOf, { countsSteps = false
     const kept = answered.filter((node) => isKept(node) && isStorable(node.state.value) && !secrets.has(keyOf(node)));
     const resized = nodes.filter((node) => node.isRepeat && hasChanged(node));
     const steps = wizardsOf(root).map((wizard) => fields.get(wizard)?.currentStep?.() ?? wizard);
-    const hasMoved = countsSteps && steps.some(({ index }) => index > 0);
-    if (!kept.some(hasChanged) && !resized.length && !hasMoved) return undefined;
+    const omitted = answered.filter((node) => !kept.includes(node) && node.state.value !== undefined && isAsked(node));
+    const hasBegun = isForTab && (omitted.length > 0 || steps.some(({ index }) => index > 0));
+    if (!kept.some(hasChanged) && !resized.length && !hasBegun) return undefined;
     return {
       answers: record(kept, contentOf),
       counts: record(resized, contentOf),
       steps: steps.map(stepKey),
       link: record(kept.filter((node) => linked?.has(node)), (node) => linked?.get(node)),
+      ...isForTab && { omitted: omitted.map(keyOf) },
     };
   };
 }

@@ -12,6 +12,8 @@ export interface Draft {
   steps: unknown[];
   /** What the page's query said of each field that it filled. */
   link: Record<string, unknown>;
+  /** Only a tab's memory has it: the fields whose answers are never kept, and so have to be given again. */
+  omitted?: unknown[];
 }
 
 /** Storage may be blocked or full. The form then works as one that keeps nothing. */

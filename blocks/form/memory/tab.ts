@@ -1,6 +1,6 @@
 // Keeps a form's answers for as long as its tab, so that a reload, or a link and then Back, loses nothing.
 import type { FormDefinition } from '../definition/types.ts';
-import { isRecord } from '../definition/values.ts';
+import { isRecord, toList } from '../definition/values.ts';
 import type { FormView } from '../view/types.ts';
 import { createKeys, trackChanges } from './capture.ts';
 import { draftId, ifPossible, toDraft, type Draft } from './storage.ts';
@@ -12,7 +12,7 @@ export const usesTabMemory = ({ settings }: FormDefinition): boolean => settings
 
 export function recall(block: Element): Draft | undefined {
   const stored = ifPossible((): unknown => JSON.parse(sessionStorage.getItem(keyOf(block)) ?? ''));
-  return isRecord(stored) ? toDraft(stored) : undefined;
+  return isRecord(stored) ? { ...toDraft(stored), omitted: toList(stored.omitted) } : undefined;
 }
 
 /** Notes how the form starts, at first use or before it is restored, and saves what differs as the page goes. */
@@ -33,7 +33,7 @@ export function rememberInTab(form: FormView, { isRestoring = false }): void {
 
   function begin(): void {
     if (capture) return;
-    capture = trackChanges(form, createKeys(root), { countsSteps: true });
+    capture = trackChanges(form, createKeys(root), { isForTab: true });
     addEventListener('pagehide', save);
     // A phone may discard a tab in the background without another word.
     addEventListener('visibilitychange', save);

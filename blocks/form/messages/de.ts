@@ -51,7 +51,7 @@ export default {
   unavailable: 'Dieses Formular ist nicht verfügbar. Bitte versuchen Sie es später erneut.',
   tooLarge: 'Ihre Angaben sind zu groß. Wählen Sie kleinere Dateien oder kürzen Sie lange Texte und senden Sie erneut.',
   gone: 'Dieses Formular nimmt hier keine Angaben mehr an. Laden Sie die Seite neu oder nehmen Sie anders Kontakt auf.',
-  tooOften: 'Aus Ihrem Netzwerk wurden zu viele Formulare gesendet. Warten Sie eine Minute und senden Sie erneut.',
+  tooOften: 'Aus Ihrem Netzwerk wurden zu viele Formulare gesendet. Warten Sie eine Weile und senden Sie erneut.',
   forbidden: 'Ihre Angaben wurden nicht angenommen. Melden Sie sich gegebenenfalls an und senden Sie erneut.',
   captchaNeeded: 'Bestätigen Sie, dass Sie kein Roboter sind, und senden Sie das Formular erneut.',
   captchaFailed:
@@ -60,6 +60,7 @@ export default {
   // Drafts
   draftRestored: 'Ihre auf diesem Gerät begonnenen Angaben wurden wiederhergestellt.',
   draftIncomplete: 'Passwörter, Kartendaten, Unterschriften und Dateien werden nie gespeichert.',
+  answerAgain: 'Zu Ihrer Sicherheit wurden diese Antworten nicht gespeichert. Geben Sie sie erneut an: ${0}',
   startOver: 'Neu beginnen',
 
   // Panels

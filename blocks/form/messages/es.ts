@@ -50,7 +50,7 @@ export default {
   unavailable: 'Este formulario no está disponible. Inténtelo de nuevo más tarde.',
   tooLarge: 'Sus respuestas ocupan demasiado. Elija archivos más pequeños o acorte los textos y envíelas de nuevo.',
   gone: 'Este formulario ya no acepta respuestas aquí. Recargue la página o contacte con el sitio de otro modo.',
-  tooOften: 'Se han enviado demasiados formularios desde su red. Espere un minuto y envíe el suyo de nuevo.',
+  tooOften: 'Se han enviado demasiados formularios desde su red. Espere un rato y envíe el suyo de nuevo.',
   forbidden: 'No se aceptaron sus respuestas. Si el sitio lo permite, inicie sesión y envíelas de nuevo.',
   captchaNeeded: 'Confirme que no es un robot y vuelva a enviar el formulario.',
   captchaFailed: 'No hemos podido confirmar que no es un robot. Sus respuestas siguen aquí; inténtelo de nuevo.',
@@ -58,6 +58,7 @@ export default {
   // Drafts
   draftRestored: 'Hemos recuperado las respuestas que empezó en este dispositivo.',
   draftIncomplete: 'Las contraseñas, los datos de tarjetas, las firmas y los archivos nunca se guardan.',
+  answerAgain: 'Por su seguridad, estas respuestas no se han guardado. Vuelva a indicarlas: ${0}',
   startOver: 'Empezar de nuevo',
 
   // Panels

@@ -50,7 +50,7 @@ export default {
   unavailable: 'Ce formulaire n’est pas disponible. Veuillez réessayer plus tard.',
   tooLarge: 'Vos réponses sont trop volumineuses. Choisissez des fichiers plus petits ou abrégez, puis renvoyez-les.',
   gone: 'Ce formulaire n’accepte plus de réponses ici. Rechargez la page ou contactez le site autrement.',
-  tooOften: 'Trop de formulaires ont été envoyés depuis votre réseau. Attendez une minute, puis renvoyez le vôtre.',
+  tooOften: 'Trop de formulaires ont été envoyés depuis votre réseau. Attendez un moment, puis renvoyez le vôtre.',
   forbidden: 'Vos réponses n’ont pas été acceptées. Connectez-vous si le site le permet, puis renvoyez-les.',
   captchaNeeded: 'Confirmez que vous n’êtes pas un robot, puis renvoyez le formulaire.',
   captchaFailed:
@@ -59,6 +59,7 @@ export default {
   // Drafts
   draftRestored: 'Nous avons rétabli les réponses que vous aviez commencées sur cet appareil.',
   draftIncomplete: 'Les mots de passe, données de carte, signatures et fichiers ne sont jamais conservés.',
+  answerAgain: 'Pour votre sécurité, ces réponses n’ont pas été conservées. Indiquez-les à nouveau\u00a0: ${0}',
   startOver: 'Recommencer',
 
   // Panels

@@ -13,6 +13,7 @@ const DATE = /^\d{4}-\d\d-\d\d(T|$)/;
 const EMAIL = /^[^\s@.,;:<>()[\]\\"]+(\.[^\s@.,;:<>()[\]\\"]+)*@[\w\u00a1-\uffff-]+(\.[\w\u00a1-\uffff-]+)+$/;
 /** Four digits or more, after no more than a word such as "Tel". Letters, notes and an extension may follow. */
 const PHONE = /^([a-z]{1,6}[.:]\s*)?[+(*#\s]*\d(\D*\d){3}/i;
+const MISTYPED_HTTP = /^(?!https?:)[htps]{3,6}:/i;
 const DAY = 86_400_000;
 
 /** A date input takes the year 85 at its word. */
@@ -25,7 +26,7 @@ const isDate = (text: string): boolean => (
 const FORMATS: Record<string, ((text: string) => boolean) | undefined> = {
   email: (text) => EMAIL.test(text),
   tel: (text) => PHONE.test(toLatinDigits(text)),
-  url: (text) => /^[a-z][\w+.-]*:\/\/[^\s/]\S*$/i.test(text),
+  url: (text) => /^[a-z][\w+.-]*:\/\/[^\s/]\S*$/i.test(text) && !MISTYPED_HTTP.test(text),
   date: isDate,
   datetime: isDate,
   time: (text) => /^([01]\d|2[0-3])(:[0-5]\d){1,2}(\.\d+)?$/.test(text),

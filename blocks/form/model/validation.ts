@@ -60,7 +60,7 @@ function messageName(fault: Constraint, state: State): string {
   if (fault !== 'required') return /imum/.test(fault) && typeof state[fault] === 'string' ? `${fault}Date` : fault;
   if (state.fieldType === 'checkbox') return 'requiredTick';
   if (state.fieldType === 'file-input') return 'requiredFile';
-  return state.enum ? 'requiredChoice' : fault;
+  return state.enum || state.fieldType === 'range' || state[':type'] === 'rating' ? 'requiredChoice' : fault;
 }
 
 /** A field's question as plain text, short enough to quote. */

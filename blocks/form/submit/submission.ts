@@ -23,7 +23,7 @@ const WORDS = {
   mailOpened: 'Your mail program should now be open. Attach any files, and send the message to finish.',
   tooLarge: 'Your answers are too large to send. Choose smaller files or shorten long answers, then send them again.',
   gone: 'This form is no longer taking answers at this address. Reload the page, or contact the site another way.',
-  tooOften: 'Too many forms have been sent from your network. Wait a minute, then send yours again.',
+  tooOften: 'Too many forms have been sent from your network. Wait a while, then send yours again.',
   forbidden: 'Your answers were not accepted. If this site has a sign-in, sign in and send them again.',
 };
 

@@ -4,6 +4,7 @@ import { isList, toList, toText } from '../definition/values.ts';
 import { readEntered, writeForEditing } from '../model/entered.ts';
 import type { State } from '../model/node.ts';
 import { create } from './dom.ts';
+import { needsTextInput } from './number.ts';
 import { labelContent, labelText } from './rich-text.ts';
 import type { FieldView } from './types.ts';
 
@@ -42,7 +43,7 @@ export function renderInput(field: FieldView): void {
     return isForPrograms() ? input.value : readEntered(input.value, node);
   };
   field.paint.value = () => {
-    if (input.type === 'number' && typeof state.value === 'string') input.setAttribute('type', 'text');
+    if (input.type === 'number' && needsTextInput(node)) input.setAttribute('type', 'text');
     input.value = isForPrograms() ? toText(state.value) : writeForEditing(node);
     shown = input.value;
   };

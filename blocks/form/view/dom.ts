@@ -4,8 +4,13 @@ export type Attributes = Record<string, string | number | boolean | undefined>;
 export function setAttributes(element: Element, attributes: Attributes, isNew?: boolean): void {
   for (const name in attributes) {
     const value = attributes[name];
-    if (value !== undefined && value !== false) element.setAttribute(name, value === true ? '' : String(value));
-    else if (!isNew) element.removeAttribute(name);
+    if (value === undefined || value === false) {
+      if (!isNew) element.removeAttribute(name);
+      continue;
+    }
+    const text = value === true ? '' : String(value);
+    // Chromium forgets a half-typed year when a date's `max` is set, even to the same.
+    if (isNew || element.getAttribute(name) !== text) element.setAttribute(name, text);
   }
 }
 

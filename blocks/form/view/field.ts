@@ -73,7 +73,7 @@ function paintDescription(field: FieldView): void {
   );
   const help = description ? draw(error ? 'help' : 'description', richText(description)) : undefined;
   field.help = error ? help : undefined;
-  field.description = error ? draw('description', [error]) : help;
+  field.description = error ? draw('description', []) : help;
   if (error && field.description) {
     setAttributes(field.description, { class: 'field-description form-error', role: 'alert' });
   }
@@ -83,6 +83,8 @@ function paintDescription(field: FieldView): void {
   const firstOfMany = control === wrapper && inputs.length >= LONG_GROUP ? inputs[0]?.parentElement : undefined;
   if (firstOfMany) firstOfMany.before(...notes);
   else wrapper.append(...notes);
+  // Some screen readers hear only of changes to an alert that is already on the page.
+  if (error) field.description?.append(error);
   wrapper.classList.toggle('field-invalid', !!error);
   setAttributes(control, { 'aria-describedby': notes.map((note) => note.id).join(' ') || undefined });
 }

@@ -3,7 +3,7 @@ import type { FieldDefinition } from '../definition/types.ts';
 import { holdsDate, toText } from '../definition/values.ts';
 import { dateParser, formatDate, isSkeleton } from '../locale/date-patterns.ts';
 import { formatNumber, parseFormattedNumber, readPattern } from '../locale/number-patterns.ts';
-import { plainNumber } from '../locale/numbers.ts';
+import { plainNumber, toLatinDigits } from '../locale/numbers.ts';
 import { asUnreadable } from '../model/entered.ts';
 
 export interface Format {
@@ -51,7 +51,12 @@ function numberFormat(field: FieldDefinition, locale?: string): Format {
   }
 
   if (!isNumeric) return { display };
-  const read = (text: string): unknown => parseFormattedNumber(text, editFormat, editStyle) ?? asUnreadable(text);
+  // Where the field asks for dollars, neither `50¢` nor `€50` is fifty.
+  const isOwnSign = (sign: string): boolean => toLatinDigits(display(1) + typed).includes(toLatinDigits(sign));
+  const read = (text: string): unknown => {
+    const isForeign = text.match(/\p{Sc}/gu)?.every(isOwnSign) === false;
+    return (isForeign ? undefined : parseFormattedNumber(text, editFormat, editStyle)) ?? asUnreadable(text);
+  };
   const write = (value: unknown): string => {
     if (typeof value !== 'number') return toText(value);
     const text = formatNumber(value, editFormat, editStyle, true) ?? plainNumber(value, editStyle.locale);

@@ -4,6 +4,7 @@ import { toText } from '../definition/values.ts';
 import { symbolOf } from '../locale/numbers.ts';
 import { writeForEditing } from '../model/entered.ts';
 import { localeOf } from '../model/messages.ts';
+import type { FormNode } from '../model/node.ts';
 import { setAttributes } from './dom.ts';
 import type { FieldView } from './types.ts';
 
@@ -16,6 +17,11 @@ function keyboardFor({ node }: FieldView): string | undefined {
   const hasOtherMark = inputMode === 'decimal' && symbolOf('decimal') !== symbolOf('decimal', localeOf(node));
   return hasOtherMark ? undefined : inputMode;
 }
+
+/** A number input cannot show letters, and shows a fraction as the browser's language writes it, not the page's. */
+export const needsTextInput = (node: FormNode): boolean => (
+  typeof node.state.value === 'string' || (!node.isReadOnly && writeForEditing(node) !== toText(node.state.value))
+);
 
 export function startEditing(field: FieldView, input: HTMLInputElement): void {
   if (input.type !== 'number' || input.readOnly) return;

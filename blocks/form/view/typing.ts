@@ -6,6 +6,9 @@ import type { FieldView, FormView } from './types.ts';
 
 type Handler<Happening> = (field: FieldView, input: HTMLInputElement, event: Happening) => void;
 
+/** WebKit has cut the text before it tells of it. */
+const CUTS_EARLY = /AppleWebKit(?!.*Chrome\/)/.test(navigator.userAgent);
+
 /** `maxlength` would cut what is pasted or composed, and counts an emoji as two. It is away while text goes in. */
 function liftMaxLengths(view: FormView): void {
   const lifted = new Set<FieldView>();
@@ -22,13 +25,14 @@ function liftMaxLengths(view: FormView): void {
 
   const { element, block } = view;
   element.addEventListener('beforeinput', ({ target }) => lift(target));
-  // Autofill gives no notice, but starts from a field that has focus.
   element.addEventListener('focusin', ({ target }) => {
+    if (CUTS_EARLY) lift(target);
+    // Autofill gives no notice, but starts from a field that has focus.
     const isFillable = target instanceof Element && target.matches('[autocomplete]');
     if (isFillable) block.querySelectorAll('[autocomplete][maxlength]').forEach(lift);
   });
   element.addEventListener('input', (event) => {
-    if (event instanceof InputEvent && !event.isComposing) restore();
+    if (event instanceof InputEvent && !event.isComposing && !CUTS_EARLY) restore();
   });
   element.addEventListener('focusout', restore);
 }

@@ -34,7 +34,7 @@ describe('a form', () => {
     expect(document.title).to.equal('Apply');
   });
 
-  for (const [status, advice] of [[413, 'smaller files'], [404, 'Reload the page'], [429, 'Wait a minute'], [403, 'sign in']]) {
+  for (const [status, advice] of [[413, 'smaller files'], [404, 'Reload the page'], [429, 'Wait a while'], [403, 'sign in']]) {
     it(`says what will help after a ${status}, and keeps the answers`, async () => {
       const block = await mountJson([{ name: 'a', default: 'x' }]);
       serve(() => new Response('', { status }));

@@ -15,6 +15,8 @@ describe('a number', () => {
     ['-1,000.25', 'en', 'number', -1000.25],
     ['1 000,5', 'fr', 'number', 1000.5],
     ['١٢٫٥', 'ar', 'number', 12.5],
+    ['$1,200', 'en', 'currency', 1200],
+    ['１。５', 'ja', 'number', 1.5],
     ['٤٢', 'en', 'integer', 42],
   ])('typed as "%s" on a page in %s, in a field of type %s, is sent as %d', async (text, lang, type, amount) => {
     const visitor = await openNumber(lang, type);
@@ -27,6 +29,9 @@ describe('a number', () => {
     ['12e3', 'en', 'number'],
     ['12abc', 'en', 'number'],
     ['abc', 'en', 'number'],
+    ['10²', 'en', 'number'],
+    ['50¢', 'en', 'currency'],
+    ['$5', 'de', 'currency'],
     ['1,2,3', 'de', 'number'],
     ['2,5', 'de', 'integer'],
     ['12345678901234567891', 'en', 'integer'],

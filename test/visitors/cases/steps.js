@@ -63,14 +63,14 @@ describe('the browser\'s history', () => {
     }
   });
 
-  it('gains nothing from the steps of a form in a modal', async () => {
+  it('has the steps of a form in a modal too', async () => {
     const modal = await publish(formTable(stepsOf('One', 'Two')), { under: '/modals' });
     const visitor = await openPage(`[Open](${modal})`);
     await visitor.press('Open');
     await answer(visitor, 'One', 'a');
     await expectQuestions(visitor, 'Two');
     await visitor.driver.back();
-    await eventually(() => visitor.read('h1')).toEqual(['Blank']);
+    await expectQuestions(visitor, 'One');
   });
 });
 

@@ -1,15 +1,14 @@
 import { getMetadata } from '../../../../scripts/aem.js';
 import { parseCaptcha, reviewCaptcha } from '../../definition/captcha.ts';
 import type { Parts } from '../../interface.ts';
-import { createKeys } from '../../memory/capture.ts';
 import { withCaptcha } from './captcha/index.ts';
 import { withDirectUploads } from './direct-uploads.ts';
 import { keepDrafts } from './draft/index.ts';
 import { prefillFromLink } from './prefill.ts';
-import { restoreDraft } from './restore.ts';
+import { bringBack } from './recall.ts';
 
 export default {
-  restore: (form, draft) => restoreDraft(form, draft, createKeys(form.root)),
+  restore: bringBack,
 
   answerInAdvance(form, report) {
     prefillFromLink(form, report);

@@ -11,12 +11,12 @@ import type { FormNode, State } from '../../model/node.ts';
 import type { FormView } from '../../view/types.ts';
 import { answerWhenReady, fitLines, hasOptions } from './answers.ts';
 
-/** Half an email address comes back as it was left. A word in a date field would be held where nobody can see it. */
+/** Half an email address or a number comes back as it was left. A word in a date field would be held where nobody can see it. */
 function canShow({ fieldType, type, minimum, maximum, ':type': component }: State, value: unknown): boolean {
-  const isTyped = /^(text|multiline|email|tel|url|search)/.test(fieldType);
+  const isTyped = /^(text|multiline|email|tel|url|search|number)/.test(fieldType);
   const isScale = fieldType === 'range' || component === 'rating';
   const bounds = isScale ? { minimum, maximum } : {};
-  return isTyped || !findFault({ fieldType, type: type?.replace('integer', 'number'), value, ...bounds });
+  return (isTyped && !isScale) || !findFault({ fieldType, type: type?.replace('integer', 'number'), value, ...bounds });
 }
 
 /** Gives whether the field, as it is now, took the answer. */
@@ -71,9 +71,11 @@ function restoreSteps({ root, fields }: FormView, { steps }: Draft): void {
   });
 }
 
-/** Gives whether the form is any different for it. */
-export function restoreDraft(form: FormView, draft: Draft, keyOf: KeyOf): boolean {
+/** Gives whether any answer is different for it. If none is, only the same visit goes on at its step. */
+export function restoreDraft(form: FormView, draft: Draft, keyOf: KeyOf, { isSameVisit = false } = {}): boolean {
   const hasChanged = restoreAnswers(form, draft, keyOf);
-  if (hasChanged) form.block.addEventListener('form:ready', () => restoreSteps(form, draft), { once: true });
+  if (hasChanged || isSameVisit) {
+    form.block.addEventListener('form:ready', () => restoreSteps(form, draft), { once: true });
+  }
   return hasChanged;
 }
