@@ -2,7 +2,7 @@
 
 /** `4MB` gives 4194304; what is no size gives NaN. */
 export function parseSize(size: string): number {
-  const [, amount, unit = ''] = /^([\d.]+) ?([kmg]?)b?$/.exec(size.toLowerCase()) ?? [];
+  const [, amount, unit = ''] = /^([\d.]+) ?([kmg]?)(?:i?b|o|(?:ilo|ega|iga)?bytes?)?$/.exec(size.toLowerCase()) ?? [];
   return Number(amount) * 1024 ** ' kmg'.indexOf(unit);
 }
 

@@ -9,7 +9,9 @@ import { flatten, holdsDate } from './values.ts';
 type Warning = [code: ProblemCode, column: string, found: string];
 
 /** `S / M / L` or `Yes/No`, but not a sentence with "and/or" in it. */
-const UNDIVIDED = /^[^\s/:]+[/|]|\s[/|]\s|;.*;/;
+const UNDIVIDED = /^[^\s/:]+[/|]|\s[/|•]\s|;.*;|^1\. .* 2\. /;
+/** The rest of a sentence that a comma has divided. */
+const CLAUSE = /^(and|but|that|please|thanks|dass|und|et|que)\b/;
 
 function canFormat(field: FieldDefinition, pattern: string): boolean {
   if (holdsDate(field)) return formatDate('2001-01-01', pattern) !== undefined;
@@ -48,6 +50,10 @@ function reviewList({ fieldType, enum: values = [] }: FieldDefinition, { cells }
   const { text = '', html = '' } = cells.get('options') ?? {};
   const undivided = values.map(String).find((option) => /^[^(]*; /.test(option));
   if (undivided && values.length > 1 && !text.includes('\n')) return [['one-option', 'options', undivided]];
+  const clause = /[\n;]/.test(text) ? undefined : values.slice(1).map(String).find((option) => CLAUSE.test(option));
+  if (clause) return [['split-sentence', 'options', clause]];
+  const prompt = String(values[0]);
+  if (/^(please )?(select|choose)( one)?\W*$/i.test(prompt)) return [['prompt-option', 'options', prompt]];
   return fieldType === 'drop-down' && html.includes('<a ') ? [['option-link', 'options', text]] : [];
 }
 

@@ -7,7 +7,7 @@ export const ALL_DIGITS = 20;
 const GROUPS = /^[+-]?[1-9]\d{0,2}([ ,.'])(\d{2}\1)*(\d{3}\1)*\d{3}$/;
 /** What word processors, and Japanese and Arabic keyboards, have in place of ASCII's signs. */
 const SIGNS: Record<string, string | undefined> = {
-  '−': '-', '–': '-', '‐': '-', 'ー': '-', '’': "'", '。': '.', '٫': '.', '٬': "'",
+  '−': '-', '–': '-', '‐': '-', ー: '-', '’': "'", '。': '.', '٫': '.', '٬': "'",
 };
 const SIZE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
 

@@ -51,10 +51,13 @@ function numberFormat(field: FieldDefinition, locale?: string): Format {
   }
 
   if (!isNumeric) return { display };
-  // Where the field asks for dollars, neither `50¢` nor `€50` is fifty.
-  const isOwnSign = (sign: string): boolean => toLatinDigits(display(1) + typed).includes(toLatinDigits(sign));
+  /** Where the field asks for dollars, neither `50¢` nor `€50` is fifty. */
+  function isForeignSign(sign: string): boolean {
+    const shown = toLatinDigits(display(1) + typed);
+    return !shown.includes(toLatinDigits(sign)) && (sign === '¢' || /\p{Sc}|[A-Z]{3}/u.test(shown));
+  }
   const read = (text: string): unknown => {
-    const isForeign = text.match(/\p{Sc}/gu)?.every(isOwnSign) === false;
+    const isForeign = text.match(/\p{Sc}/gu)?.some(isForeignSign);
     return (isForeign ? undefined : parseFormattedNumber(text, editFormat, editStyle)) ?? asUnreadable(text);
   };
   const write = (value: unknown): string => {

@@ -21,9 +21,12 @@ function mayBeRestOfForm(table: Element): boolean {
   return words.some((text) => (findTypeName(text) ?? findSettingName(text)) !== undefined);
 }
 
-/** Struck-through words, or options with a link or with both semicolons and commas. */
+/** Both semicolons and commas, a sentence that has a comma, or a request to choose. */
+const DOUBTFUL_LIST = /^[^,;]*; [^;]*,[^;]*$|, (and|but|that|please|thanks|dass|und|et|que)\b|^(Please|Select|Choose)/;
+
+/** Struck-through words, or options that have a link or may not divide as was meant. */
 const hasDoubtfulCell = ({ cells }: Entry): boolean => [...cells].some(([column, { html, text }]) => (
-  /<(del|s)>/.test(html) || (column === 'options' && (html.includes('<a ') || /^[^,;]*; [^;]*,[^;]*$/.test(text)))
+  /<(del|s)>/.test(html) || (column === 'options' && (html.includes('<a ') || DOUBTFUL_LIST.test(text)))
 ));
 
 /** Shows a form's Problems to its author, on the hosts where authors work. Elsewhere it fetches and does nothing. */

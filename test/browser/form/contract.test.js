@@ -136,7 +136,7 @@ describe('the markup contract', () => {
 
   for (const type of [...Object.keys(HTML_TYPES), 'hidden', 'file', 'checkbox', 'radio']) {
     it(`draws a table's ${type}-input as that type`, async () => {
-      const block = await mountTable(`${type}-input | A | a`, 'endpoint | /submit');
+      const block = await mountTable(`${type}-input | A | a`, 'endpoint | /submit', 'prefill | a');
       expect([control(block, 'a').type, problemsOf(block)]).to.eql([type, []]);
     });
   }

@@ -303,3 +303,53 @@ describe('a cell with no effect', () => {
     }), { seed: 12, numRuns: 300 });
   }, 60_000);
 });
+
+describe('what reads well and means something else', () => {
+  const FIELDS = [
+    'Type | Label | Options | Show if | Valid if | Calculate',
+    'email | Email', 'number | Net', 'text | Nickname', 'radio | Guests | 1, 2, 4+', 'number | Your age',
+  ];
+
+  it.each([
+    ['email | Out | | | = Email', 'logic-uncompared', 'email | Out | | | Out = Email'],
+    ['number | Out | | | | Net + 20%', 'logic-percent', 'number | Out | | | | Net * (1 + 20%)'],
+    ['text | Out | | Guests > 1', 'logic-summand', 'text | Out | | Guests is not 1'],
+    ['text | Out | | Net = 18-25', 'logic-range', 'text | Out | | Net is between 18 and 25'],
+    ['text | Out | | Nickname is not emtpy', 'logic-state', 'text | Out | | Nickname is not empty'],
+    ['text | Out | | Nickname is provided', 'logic-state', 'text | Out | | Nickname is "provided"'],
+    ['checkbox | Out | I accept the terms, and the policy', 'split-sentence', 'checkbox | I accept the terms, and the policy'],
+    ['select | Out | Please select, Red, Green', 'prompt-option', 'select | Out | Red, Green'],
+  ])('"%s" gives %s, and "%s" nothing', async (row, code, mended) => {
+    expect([codes(await table(...FIELDS, row)), codes(await table(...FIELDS, mended))]).toEqual([[code], []]);
+  });
+
+  it('suggests the field whose label has the word', async () => {
+    const { problems: [problem] } = await table(...FIELDS, 'text | Out | | age >= 18');
+    expect(describeProblem(problem).mend).toBe('Did you mean “your_age”?');
+  });
+
+  it.each([
+    ['file', 'Max file size', '10', 'size', '10 megabytes'],
+    ['file', 'Accept', 'pfd', 'accept-extension', '.pfd'],
+    ['file', 'Accept', 'no videos', 'accept', 'PDF oder Word'],
+    ['file', 'Accept', 'PDF (max 5MB)', 'accept', 'PDF, JPG etc.'],
+    ['text', 'Pattern', '[1-100]', 'pattern-range', '[1-9]'],
+  ])('in a %s, %s "%s" gives %s, and "%s" nothing', async (type, column, cell, code, mended) => {
+    const read = (text) => table(`Type | Label | ${column}`, `${type} | A | ${text}`);
+    expect([codes(await read(cell)), codes(await read(mended))]).toEqual([[code], []]);
+  });
+
+  it.each([['/^\\d{5}$/', '12345'], ['[0-9]{3, 5}', '1234'], ['[A–Z]+', 'HELLO']])('takes %s for %s', async (pattern, answer) => {
+    const { fields: [field], problems } = await table('Type | Label | Pattern', `text | A | ${pattern}`);
+    expect([toRegExp(field.pattern).test(answer), problems]).toEqual([true, []]);
+  });
+
+  it('reports a Default that the field would refuse', async () => {
+    expect(codes(await table('Type | Label | Min | Max | Default', 'range | A | 1 | 10 | 0'))).toEqual(['default-refused']);
+  });
+
+  it('skips a header that is repeated in part', async () => {
+    const read = await table('Type | Label | Required', 'text | A', 'Type | Label', 'text | B');
+    expect([codes(read), read.fields.length]).toEqual([[], 2]);
+  });
+});

@@ -4,6 +4,7 @@ import { fold } from '../../formula/spreadsheet/spelling.ts';
 import { toNumber } from '../../formula/spreadsheet/values.ts';
 import type { Notation } from '../../locale/notation.ts';
 import { parseNumber } from '../../locale/numbers.ts';
+import type { ProblemCode } from '../problems.ts';
 import type { FieldDefinition } from '../types.ts';
 import { isList, toList } from '../values.ts';
 import { isTick, type Fields } from './fields.ts';
@@ -23,7 +24,7 @@ export interface Context {
   /** Hears of a comparison with an option that does not exist, and may refuse it. */
   onMissingOption: (text: string, options: string[]) => void;
   /** Hears of what does not stop the rule, but may not be what its author meant. */
-  warn: (code: 'logic-summand' | 'logic-thousands', text: string) => void;
+  warn: (code: ProblemCode, text: string) => void;
 }
 
 /** `has` is one of the choices of a field with options, and a part of any other's text. Each may be negated. */
@@ -76,6 +77,7 @@ export function relate(left: Term, wanted: Relation, right: Term, context: Conte
   } else if (relation === '=' || isOrdering(wanted)) {
     checkConstant(left, right);
     checkConstant(right, left);
+    if (isOrdering(wanted) && parseNumber(text) !== undefined && field?.enum) checkSummand(left, context);
   }
   return build(left, right);
 }

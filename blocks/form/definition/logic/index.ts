@@ -75,6 +75,9 @@ function readRule(cell: LogicCell | Comparison, context: Context): Rule {
   if (takesNoValue && (needsAnswer || property === 'value')) refuse('logic-target');
 
   const term = 'text' in cell ? parseLogic(cell.text, context) : readComparison(cell, context);
+  // `= Email` is a formula whose result is that answer, and so holds whenever there is one.
+  const isOtherAnswer = term.field !== field && term.field?.fieldType === field.fieldType && !isTick(field);
+  if (context.isCheck && isOtherAnswer) context.warn('logic-uncompared', term.field?.name ?? '');
   if (term.isList && !/^(flag|list|text|any)$/.test(resultType({ field, property }))) refuse('logic-list');
   return { field, property, term, place: cell.place };
 }

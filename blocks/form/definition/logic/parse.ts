@@ -41,6 +41,10 @@ const FORMULA_SIGN = /[<>=≤≥≠*^([]|.\+|^["'«「]|\s[-/&](\s|$)/;
 const CONDITION_WORD = /\b(is|not|includes|excludes|contains)\b/i;
 /** Digits that are a phone number, a postcode, a month, a size or a price band, rather than a sum. */
 const DIGITS = /^(0\d+|\+\d[\d -]*|\d+(([-/]| x )\d+)+|\d+(\.\d+){2,}|\d{16,}|\p{Sc}.*)$/u;
+const RANGE = /^\d+ ?- ?\d+$/;
+/** Said of an answer's state, or mistyped for one, though the grammar does not have them. */
+const LIKE_A_STATE = /^(e[mpty]{4}|bl[ank]{3}|filled out|provided|entered|given|missing|(in)?valid|an? number|numeric)$/i;
+const LONE_PERCENTAGE = /^\d[\d.,]* ?%(?!\s*[*x])/;
 const ADDS_UP = /^(SUM|PRODUCT|AVERAGE|ROUND(UP|DOWN)?)$/;
 
 const isLoneValue = (part: Term | string): part is Term => (
@@ -92,6 +96,7 @@ class Parser {
     const first = operand();
     const rest: (Term | string)[] = [];
     for (let match = this.#scanner.take(sign); match; match = this.#scanner.take(sign)) {
+      if (/^[+-]$/.test(match[0])) this.#checkPercentage(first);
       rest.push(name ?? match[0].replace(/x/i, '*'), operand());
     }
     if (!rest.length) return first;
@@ -104,6 +109,13 @@ class Parser {
     const isDate = (part: Term | string): part is Term => typeof part === 'object' && part.kind === 'date';
     const parts = [first, ...rest].map((part) => isDate(part) ? call('needed', [part]) : part);
     return { ...call('operate', parts), kind: 'number' };
+  }
+
+  /** `net + 20%` adds 0.2, as in a spreadsheet and unlike a calculator. */
+  #checkPercentage({ field }: Term): void {
+    const [percentage] = LONE_PERCENTAGE.exec(this.#scanner.rest) ?? [];
+    const isAmount = field && !/%|percent/.test(field.displayFormat ?? '');
+    if (percentage && isAmount) this.#context.warn('logic-percent', percentage);
   }
 
   #negation(): Term {
@@ -229,6 +241,7 @@ class Parser {
       scanner.skip(bare.length);
       return literal(date);
     }
+    if (left.kind === 'number' && relation === '=' && RANGE.test(bare)) this.#context.warn('logic-range', bare);
     if (DIGITS.test(bare) && (takesText || left.kind === 'date')) return literal(scanner.skip(bare.length));
     if (!takesText || FORMULA_SIGN.test(bare)) return this.#arithmetic();
     try {
@@ -239,6 +252,7 @@ class Parser {
     }
     scanner.at = start;
     if (relation === '=') this.#refuseShortLabel(left, bare);
+    if (relation === '=' && !left.field?.enum && LIKE_A_STATE.test(bare)) this.#context.warn('logic-state', bare);
     return literal(scanner.skip(bare.length));
   }
 

@@ -21,8 +21,6 @@ const DATA_TYPE = /^(string|number|integer|boolean)(\[\])?$/;
 const FORMAT = /^(email|url|date)$/;
 /** What a live formula gives while there are no answers. It is no default. */
 const SPREADSHEET_ERROR = /^#(DIV\/0!|N\/A|NAME\?|NUM!|REF!|VALUE!)$/;
-const PATTERN_SYNTAX = /[\\[{*+?|^$]|\.\./;
-const PLACEHOLDERS = /xxx|##|yyyy|\b(dd|mm|yy|hh|xx|a{2,}\d*|n{2,}|9{3,})\b/i;
 
 export const toLabel = ({ text, html }: Cell): Label => (
   /<(?!\/?p>)/.test(html) || text.includes('\n') ? { value: html, richText: true } : { value: text }
@@ -130,15 +128,6 @@ function readProperties(entry: Entry, typed: FieldDefinition, notation: Notation
   return properties;
 }
 
-/** A pattern with no syntax in it lets one answer through. That may be a pass code, unless it is plainly an example. */
-function reviewPattern(entry: Entry, field: FieldDefinition): void {
-  const { pattern } = field;
-  if (!pattern || PATTERN_SYNTAX.test(pattern)) return;
-  const isExample = PLACEHOLDERS.test(pattern);
-  entry.report(isExample ? 'pattern-example' : 'pattern-literal', 'pattern');
-  if (isExample) field.pattern = undefined;
-}
-
 export function readField(entry: Entry, notation: Notation): FieldDefinition {
   const { cell, text, yesNo } = entry;
   const typed = readType(entry);
@@ -156,7 +145,7 @@ export function readField(entry: Entry, notation: Notation): FieldDefinition {
     visible: yesNo('hidden') ? false : yesNo('visible'),
     enabled: yesNo('enabled'),
     readOnly: yesNo('readOnly'),
-    accept: entry.parse('accept', 'accept', readAccept),
+    accept: readAccept(entry),
     format: entry.parse('format', 'property', (format) => FORMAT.exec(format.toLowerCase().replace('uri', 'url'))?.[0]),
   };
   for (const key of TEXT_COLUMNS) field[key] = text(key);
@@ -164,9 +153,5 @@ export function readField(entry: Entry, notation: Notation): FieldDefinition {
   if (yesNo('labelVisible') === false && field.label) field.label.visible = false;
   readContent(entry, field, notation);
   readBounds({ entry, field }, notation);
-  const complete = completeField(field, (code, found, key) => {
-    entry.report(code, code === 'range' ? 'min' : key, found);
-  });
-  reviewPattern(entry, complete);
-  return complete;
+  return completeField(field, (code, found, key) => entry.report(code, code === 'range' ? 'min' : key, found));
 }

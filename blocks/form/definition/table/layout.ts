@@ -49,7 +49,8 @@ function isHeader({ cells }: Row): boolean {
 function repeatsTop(row: Row, header: Row): boolean {
   const wordsOf = (of: Row): string => filledCells(of).map(({ text }) => toKey(text)).join();
   const words = wordsOf(row);
-  return words === wordsOf(header) || (words === 'form' && row.cells.length === 1);
+  const isShortened = words.includes(',') && wordsOf(header).startsWith(`${words},`);
+  return words === wordsOf(header) || isShortened || (words === 'form' && row.cells.length === 1);
 }
 
 /** One cell across a table that has several, with words that make no field: a title for the rows below. */

@@ -153,13 +153,14 @@ export const FILE_KINDS: WordList<string> = {
 export const ANSWERS: WordList<'yes' | 'no'> = {
   en: {
     yes: [
-      'yes', 'y', 'true', 'x', '1', 'on', 'required', 'checked', 'ticked', 'selected', '✓', '✔', '☑', '☒', '✅', '√',
+      'yes', 'y', 'true', 'x', '1', 'on', 'required', 'checked', 'ticked', 'selected',
+      '✓', '✔', '☑', '☒', '✅', '√',
     ],
     no: ['no', 'n', 'false', '0', 'off', 'optional', 'unchecked', 'unticked', '☐'],
   },
   ar: { yes: ['نعم'], no: ['لا'] },
   de: { yes: ['ja'], no: ['nein'] },
   es: { yes: ['sí', 'si'], no: ['no'] },
-  fr: { yes: ['oui'], no: ['non'] },
+  fr: { yes: ['oui', 'obligatoire'], no: ['non', 'facultatif'] },
   ja: { yes: ['はい'], no: ['いいえ'] },
 };

@@ -34,7 +34,10 @@ export const ERRORS = {
     '% is not a number that can be read in one way only, so it is ignored.',
     'Type digits alone, with a point for decimals: 1250.5.',
   ],
-  count: ['% is not a whole number, so it is ignored.', 'Type digits alone, such as 3 or 500.'],
+  count: [
+    '% is not a whole number, so it is ignored.',
+    'Type digits alone, such as 3 or 500. A text is counted in characters.',
+  ],
   date: [
     '% is not a date or time that can be read in one way only, so it is ignored.',
     'Type dates as 2030-12-31 and times as 17:30.',
@@ -51,6 +54,10 @@ export const ERRORS = {
   accept: [
     '% has a word that is no kind of file, so any file is accepted.',
     'Type kinds such as PDF, Word, Excel or images, or extensions with their dot, such as .sketch.',
+  ],
+  'accept-word': [
+    '% has a word that is neither an extension nor a media type, so any file is accepted.',
+    'Type extensions with their dot, such as .pdf, or types such as image/*.',
   ],
   range: ['The minimum is above the maximum (%), so both are ignored.', 'Swap or correct them.'],
   'duplicate-name': [
@@ -107,6 +114,23 @@ export const WARNINGS = {
     '% looks like an example: as a pattern it accepts that very text and nothing else.',
     'Move it to Placeholder or Help. If it is the one right answer, put ^ before it and $ after it.',
   ],
+  'pattern-range': [
+    'In % the brackets stand for one character, and not for a range of numbers.',
+    'Use a number field with Min and Max.',
+  ],
+  'accept-extension': [
+    '% is taken for a file extension, though it is not a common one.',
+    'Correct it, or type its dot before it.',
+  ],
+  'default-refused': [
+    'The field starts with %, which it does not accept.',
+    'Type a plain number between its Min and Max, or none.',
+  ],
+  'split-sentence': [
+    'A comma has made % an option of its own.',
+    'Put each option on a line of its own. For one box to tick, type the sentence under Label and leave Options empty.',
+  ],
+  'prompt-option': ['% is an option like any other, and can be sent as the answer.', 'Move it to Placeholder.'],
   unused: ['% has no effect in this row.', 'Empty the cell, or move it to the row that it is meant for.'],
   struck: ['% is struck through, but still counts.', 'Delete it, or its whole row, or remove the line through it.'],
   width: ['% is more than the 12 columns that a form has.', 'Type 6 for half of the width, or 4 for a third.'],
@@ -118,12 +142,25 @@ export const WARNINGS = {
     'Nothing in the table fills the hidden field %.',
     'Give it a Value or a Calculate, or type yes under Prefill. If the site\'s script fills it, type no under Prefill.',
   ],
+  'logic-percent': [
+    '% is a plain fraction here, and not a share of the amount before it.',
+    'Multiply, as in net * (1 + 20%) or price * (1 - 10%).',
+  ],
+  'logic-range': ['% is a subtraction, and not a range.', 'Type it as in age is between 18 and 25.'],
+  'logic-state': [
+    'The answer is compared with the very text %.',
+    'To ask whether there is an answer, type "is empty" or "is filled". If you meant the text, put it in quotes.',
+  ],
+  'logic-uncompared': [
+    'The check holds whenever % has an answer, since it compares nothing.',
+    'Name both sides, as in confirm = email.',
+  ],
   'logic-thousands': [
     'In this page\'s language the point in % marks thousands, and the rule takes it so.',
     'Leave the point out, or type a comma if you meant decimals.',
   ],
   'logic-summand': [
-    'The rule calculates with the answer %, which is not a plain number, so its result will be empty or wrong.',
+    'The rule takes the answer % for a number, which it is not, so its result will be empty or wrong.',
     'Type plain numbers such as 1250.5 under Options or Value, and the words for them under Option names.',
   ],
   'stray-row': [

@@ -13,7 +13,10 @@ const SETTING_WORDS: [RegExp, string][] = [
 
 /** What authors call a type or a column, where no slip of the hand leads to our word for it. */
 const OTHER_WORDS: Record<'type' | 'column', [RegExp, string][]> = {
-  type: [[/^(file ?upload|attachment)$/i, 'file'], [/^stars?$/i, 'rating'], [/^(title|header)$/i, 'heading']],
+  type: [
+    [/^(file ?upload|attachment)$/i, 'file'], [/^stars?$/i, 'rating'], [/^(title|header)$/i, 'heading'],
+    [/^e-?mail address$/i, 'email'], [/^(tele)?phone number$/i, 'phone'], [/^tick ?box$/i, 'checkbox'],
+  ],
   column: [[/^(formula|formel|formule)$/i, 'Calculate'], [/^validation$/i, 'Valid if'], [/^condition$/i, 'Show if']],
 };
 const MESSAGE_COLUMNS = ['Required error message', 'Pattern error message', 'Valid if message'];
@@ -34,6 +37,8 @@ const USES: [columns: RegExp, use: string][] = [
   [/^messages\.validIf$/, 'It is the message for Valid if, which is empty. Others go in columns such as "Required error message".'],
   [/^messages\./, 'The field does not have the limit that this message is for. Add the limit, or empty the cell.'],
 ];
+
+const TODAY_MEND = 'To start a date with today, type today under Calculate and no under Read only.';
 
 const LINK_CODES = /^(unreachable|elsewhere|no-form-on-page|options-link)$/;
 const SHEET_FILE = /\.(xlsx?|csv)(?=$|[?#])/i;
@@ -108,6 +113,7 @@ function findMeant({ code, found = '', candidates = [], headers = [] }: Problem)
   // "Student" is short for "Student – £20", unless it starts another candidate too.
   const isLonger = (candidate: string): boolean => (
     code === 'logic-word' || candidate.toLowerCase().startsWith(`${found.toLowerCase()} `)
+    || (code === 'logic-name' && !candidate.includes(' ') && candidate.split('_').includes(found.toLowerCase()))
   );
   const [longer, rival] = new Set(candidates.filter(isLonger));
   return suggest(found, candidates) ?? (rival === undefined ? longer : undefined);
@@ -119,6 +125,8 @@ export function mendFor(problem: Problem): string | undefined {
   if (meant) return `Did you mean “${meant}”?`;
   if (code === 'endpoint') return mendEndpoint(found);
   if (code === 'type') return /^repeat/i.test(found) ? 'Use a fieldset, with yes in a column Repeatable.' : mendSetting(found);
+  if (code === 'date' && /today/i.test(found)) return TODAY_MEND;
+  if (code === 'logic-operator' && /^(day|week|month|year)/i.test(found)) return 'Count in days, with no word after: today + 14.';
   if (code === 'unused') return USES.find(([columns]) => columns.test(findColumn(column) ?? ''))?.[1];
   if (code === 'logic-operator' && /^,\d/.test(found)) return 'Type numbers with a point for decimals and no commas: 1250.5.';
   return LINK_CODES.test(code) ? mendLink(found) : undefined;

@@ -11,23 +11,25 @@ import type { FormNode, State } from '../../model/node.ts';
 import type { FormView } from '../../view/types.ts';
 import { answerWhenReady, fitLines, hasOptions } from './answers.ts';
 
-/** Half an email address or a number comes back as it was left. A word in a date field would be held where nobody can see it. */
+/** Half an email address comes back as it was left. A word in a date field would be held where nobody can see it. */
 function canShow({ fieldType, type, minimum, maximum, ':type': component }: State, value: unknown): boolean {
-  const isTyped = /^(text|multiline|email|tel|url|search|number)/.test(fieldType);
+  const isTyped = /^(text|multiline|email|tel|url|search)/.test(fieldType);
   const isScale = fieldType === 'range' || component === 'rating';
   const bounds = isScale ? { minimum, maximum } : {};
-  return (isTyped && !isScale) || !findFault({ fieldType, type: type?.replace('integer', 'number'), value, ...bounds });
+  return isTyped || !findFault({ fieldType, type: type?.replace('integer', 'number'), value, ...bounds });
 }
 
 /** Gives whether the field, as it is now, took the answer. */
-function enter(node: FormNode, stored: unknown): boolean {
+function enter(node: FormNode, stored: unknown, isSameVisit: boolean): boolean {
   const { state } = node;
   const items = toList(stored).filter((item) => (
     typeof item !== 'object' && (!hasOptions(state) || state.enum?.map(String).includes(toText(item)))
   ));
   if (isLocked(node) || (stored !== null && !items.length) || (items.length > 1 && !isList(state))) return false;
   const value = coerce(isList(state) ? items : fitLines(items[0], state), state);
-  if (!canShow(state, value)) return false;
+  // Letters in a number are the visitor's own slip, and not an answer to what the field once was.
+  const isOwnSlip = isSameVisit && state.fieldType === 'number-input' && state[':type'] !== 'rating';
+  if (!isOwnSlip && !canShow(state, value)) return false;
   node.set('value', value);
   return true;
 }
@@ -36,7 +38,8 @@ function enter(node: FormNode, stored: unknown): boolean {
  * Enters the answers in reading order, as the visitor would, so that rules and handlers follow each.
  * Gives whether the form is any different for it.
  */
-function restoreAnswers({ root, linked }: FormView, { answers, counts, link }: Draft, keyOf: KeyOf): boolean {
+function restoreAnswers({ root, linked }: FormView, draft: Draft, keyOf: KeyOf, isSameVisit: boolean): boolean {
+  const { answers, counts, link } = draft;
   const answered: FormNode[] = [];
   let hasChanged = false;
   const stop = root.watch((_, change) => {
@@ -53,13 +56,13 @@ function restoreAnswers({ root, linked }: FormView, { answers, counts, link }: D
     const hasNewLink = linked?.has(node) && !isSame(linked.get(node), link[key]);
     if (key in answers && isKept(node) && !hasNewLink) {
       answered.push(node);
-      answerWhenReady(node, root, () => enter(node, answers[key]));
+      answerWhenReady(node, root, () => enter(node, answers[key], isSameVisit));
     }
     node.children.forEach(visit);
   }
   visit(root);
   // A later field's handler may have cleared an earlier one.
-  for (const node of answered) enter(node, answers[keyOf(node)]);
+  for (const node of answered) enter(node, answers[keyOf(node)], isSameVisit);
   stop();
   return hasChanged;
 }
@@ -73,7 +76,7 @@ function restoreSteps({ root, fields }: FormView, { steps }: Draft): void {
 
 /** Gives whether any answer is different for it. If none is, only the same visit goes on at its step. */
 export function restoreDraft(form: FormView, draft: Draft, keyOf: KeyOf, { isSameVisit = false } = {}): boolean {
-  const hasChanged = restoreAnswers(form, draft, keyOf);
+  const hasChanged = restoreAnswers(form, draft, keyOf, isSameVisit);
   if (hasChanged || isSameVisit) {
     form.block.addEventListener('form:ready', () => restoreSteps(form, draft), { once: true });
   }
