@@ -8,10 +8,10 @@ import { WORKLOADS } from './workloads.ts';
 const HEAP_NOISE_KB = 32;
 
 const PHONE_LIMITS = [
-  { name: 'phone-plain', rounds: 1, scriptKB: 42 },
-  { name: 'phone-steps', rounds: 1, scriptKB: 70 },
-  { name: 'phone-sheet', rounds: 2, scriptKB: 70 },
-  { name: 'phone-json', rounds: 2, scriptKB: 70 },
+  { name: 'phone-plain', rounds: 1, scriptKB: 44 },
+  { name: 'phone-steps', rounds: 1, scriptKB: 72 },
+  { name: 'phone-sheet', rounds: 2, scriptKB: 72 },
+  { name: 'phone-json', rounds: 2, scriptKB: 72 },
 ];
 
 const STEPS = { renderMs: 'Render', editMs: 'One calculation', hideMs: 'One hide' };

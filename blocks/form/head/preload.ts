@@ -12,6 +12,15 @@ function guessWords(): Guess {
   return { scripts, data: [SITE_SHEET, pageSheetAddress(metadata('placeholders'))] };
 }
 
+/** Whether the tab holds answers that a form of this page will bring back. See memory/tab.ts. */
+function hasAnswersToRecall(): boolean {
+  try {
+    return Object.keys(sessionStorage).some((key) => key.split('#')[0] === `form-answers:${location.pathname}`);
+  } catch {
+    return false;
+  }
+}
+
 export function preloadForms(nonce?: string): void {
   const loader = document.querySelector<HTMLScriptElement>('script[src$="/scripts/scripts.js"]');
   const folder = new URL('../blocks/form/', loader?.src ?? location.origin);
@@ -29,11 +38,13 @@ export function preloadForms(nonce?: string): void {
     ask(new URL('form.css', folder), { rel: 'preload', as: 'style' });
     const guesses = [guessNeeds(block), guessWords()];
     const scripts = guesses.flatMap((guess) => guess.scripts);
-    if (metadata('captcha')) scripts.push('parts/settings');
     for (const script of scripts) ask(new URL(`${script}.js`, folder), { rel: 'modulepreload' });
     for (const address of guesses.flatMap((guess) => guess.data)) {
       ask(new URL(address, location.href), { rel: 'preload', as: 'fetch', crossOrigin: 'anonymous' });
     }
+    // Last, since opening the storage takes a moment.
+    const hasSettings = metadata('captcha') || hasAnswersToRecall();
+    if (hasSettings) ask(new URL('parts/settings.js', folder), { rel: 'modulepreload' });
   }
 
   const firstSection = document.querySelector('main > div');
