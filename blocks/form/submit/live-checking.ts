@@ -18,13 +18,16 @@ function showMended({ node: { state }, control, paint }: FieldView): void {
 
 export function checkAsVisitorGoes(view: FormView): void {
   let isPressed = false;
+  function release(): void {
+    isPressed = false;
+  }
   clearErrorsWhenRight(view.root);
+  // On a busy page the next key may come before the timer.
+  view.element.addEventListener('mouseup', release);
   view.element.addEventListener('mousedown', ({ target }) => {
     // Focus moves straight after this event. A select's list swallows the end of the press.
     isPressed = !(target instanceof HTMLSelectElement);
-    setTimeout(() => {
-      isPressed = false;
-    });
+    setTimeout(release);
   });
   view.element.addEventListener('focusout', (event) => {
     const field = fieldAt(view, event.target);
