@@ -68,10 +68,14 @@ export function trackChanges(form: FormView, keyOf: KeyOf, { isForTab = false } 
     const answered = nodes.filter((node) => takesAnswer(node) && (hasChanged(node) || linked?.has(node)));
     // Fields that share a place in the data share its secret too.
     const secrets = new Set(answered.filter(isSecret).map(keyOf));
-    const kept = answered.filter((node) => isKept(node) && isStorable(node.state.value) && !secrets.has(keyOf(node)));
+    const mayKeep = (node: FormNode): boolean => (
+      isKept(node) && isStorable(node.state.value) && !secrets.has(keyOf(node))
+    );
+    const kept = answered.filter(mayKeep);
     const resized = nodes.filter((node) => node.isRepeat && hasChanged(node));
     const steps = wizardsOf(root).map((wizard) => fields.get(wizard)?.currentStep?.() ?? wizard);
-    const omitted = answered.filter((node) => !kept.includes(node) && node.state.value !== undefined && isAsked(node));
+    const isOmitted = (node: FormNode): boolean => isAsked(node) && node.state.value !== undefined && !mayKeep(node);
+    const omitted = isForTab ? answered.filter(isOmitted) : [];
     const hasBegun = isForTab && (omitted.length > 0 || steps.some(({ index }) => index > 0));
     if (!kept.some(hasChanged) && !resized.length && !hasBegun) return undefined;
     return {

@@ -3,7 +3,7 @@ import type { FieldDefinition } from '../definition/types.ts';
 import { flatten } from '../definition/values.ts';
 import { takesAnswer } from '../model/data.ts';
 import { speaker } from '../model/messages.ts';
-import { FormNode } from '../model/node.ts';
+import type { FormNode } from '../model/node.ts';
 import { questionOf } from '../model/validation.ts';
 import { create } from './dom.ts';
 import type { FormView } from './types.ts';
